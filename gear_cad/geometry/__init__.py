@@ -1,0 +1,1 @@
+"""Parameters, dimensions, cutter, tooth form and point sets. Needs numpy only; private."""

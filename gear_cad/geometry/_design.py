@@ -1,0 +1,149 @@
+"""From what the user gave to the checked values of each member."""
+
+import math
+from collections.abc import Mapping
+from contextlib import nullcontext
+from typing import Any
+
+import numpy as np
+
+from ._errors import GearError, blaming, did_you_mean, refuse, show
+from ._parameters import AUTO, MODULE_RANGE, PARAMETERS, SIZES, Form, Parameter, Values
+from ._values import INCH
+
+_NOUNS = {"external": "an external gear", "internal": "a ring gear", "rack": "a rack"}
+
+
+def parse_design(given: Mapping[str, object]) -> dict[str, Any]:
+    """Check each value by itself. Two values become a tuple, and those left to default are dropped."""
+    design = {}
+    for name, value in given.items():
+        parameter = find_parameter(name)
+        several = isinstance(value, list | tuple) or (isinstance(value, np.ndarray) and value.ndim > 0)
+        items = list(value) if several else [value]  # type: ignore[call-overload]
+        if len(items) not in (1, 2):
+            raise refuse(name, value, "give one value, or two for a pair, pinion first")
+        parsed = []
+        for member, item in enumerate(items):
+            with blaming(("first value", "second value")[member], member) if len(items) == 2 else nullcontext():
+                parsed.append(parameter.parse(item))
+        if any(item is not None for item in parsed):
+            design[name] = parsed[0] if len(parsed) == 1 else tuple(parsed)
+    return design
+
+
+def find_parameter(name: str) -> Parameter:
+    if name in PARAMETERS:
+        return PARAMETERS[name]
+    meant = [each.name for each in PARAMETERS.values() if name.lower() in each.aliases]
+    hint = f"; did you mean {meant[0]}?" if meant else did_you_mean(name, PARAMETERS)
+    raise GearError(f"unknown parameter {show(name)}{hint or '; gear-cad build --help lists them all'}", name)
+
+
+def overridden(design: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:
+    """`design` with `changes` on top. A new tooth size replaces the old one, however that was given."""
+    resized = any(name in changes for name in SIZES)
+    return {name: value for name, value in design.items() if not (resized and name in SIZES)} | dict(changes)
+
+
+def is_pair(design: Mapping[str, Any]) -> bool:
+    return isinstance(design.get("teeth"), tuple)
+
+
+def members(design: Mapping[str, Any]) -> list[Values]:
+    """The values of the one gear or rack of a parsed design, or of both members of its pair."""
+    if "teeth" not in design:
+        raise GearError("teeth is missing; give one count for a gear, or two for a pair", "teeth")
+    forms = _forms(design)
+    own: list[dict[str, Any]] = [{"rack": form == "rack", "internal": form == "internal"} for form in forms]
+    for name, value in design.items():
+        if name not in ("rack", "internal"):
+            for values, item in zip(own, _shared_out(PARAMETERS[name], value, forms), strict=True):
+                if item is not None:
+                    values[name] = item
+    for values, form in zip(own, forms, strict=True):
+        _complete(values, form)
+    if len(own) == 1:
+        own[0].setdefault("name", "rack" if forms[0] == "rack" else "gear")
+    else:
+        if forms[1] != "internal":
+            own[1]["helix_angle"] = 0.0 - own[0].get("helix_angle", 0.0)
+        for values in own:
+            values.setdefault("name", "pair")
+            if "center_distance" in design:
+                values.setdefault("shift", AUTO)
+    return [Values(**values) for values in own]
+
+
+def _forms(design: Mapping[str, Any]) -> list[Form]:
+    internal, rack = (_of_second_member(design, name) for name in ("internal", "rack"))
+    if internal and rack:
+        raise refuse("internal", True, "a rack cannot be internal; leave out one of internal and rack")
+    last: Form = "rack" if rack else "internal" if internal else "external"
+    return ["external", last] if is_pair(design) else [last]
+
+
+def _of_second_member(design: Mapping[str, Any], name: str) -> bool:
+    value = design.get(name, False)
+    if not isinstance(value, tuple):
+        return bool(value)
+    if not is_pair(design):
+        raise _needs_pair(name, value)
+    if value[0]:
+        raise refuse(name, value, "the pinion comes first and is an external gear; give (false, true)")
+    return bool(value[1])
+
+
+def _needs_pair(name: str, value: object) -> GearError:
+    return refuse(name, value, "this needs a pair; give two tooth counts, or one gear's values only")
+
+
+def _shared_out(parameter: Parameter, value: Any, forms: list[Form]) -> list[Any]:
+    """One item for each member: None where the parameter does not concern it."""
+    name, two = parameter.name, isinstance(value, tuple)
+    if len(forms) == 1 and (two or (parameter.scope == "pair" and value != parameter.default)):
+        raise _needs_pair(name, value)
+    if two and parameter.scope != "each":
+        value, two = _agreed(name, value, forms), False
+    items = list(value) if two else [value] * len(forms)
+    fitting = [form in parameter.forms for form in forms]
+    for item, form, fits in zip(items, forms, fitting, strict=True):
+        stray = two or not any(fitting) or parameter.scope == "pair"
+        if not fits and stray and item not in (None, parameter.default):
+            raise refuse(name, item, f"{_NOUNS[form]} has no {name.replace('_', ' ')}; leave it out")
+    return [item if fits else None for item, fits in zip(items, fitting, strict=True)]
+
+
+def _agreed(name: str, value: tuple[Any, Any], forms: list[Form]) -> Any:
+    first, second = value
+    # Twice the same angle reads as "one value for both", so only a ring of the other hand is a contradiction.
+    other_hand = name == "helix_angle" and forms[1] != "internal" and None not in value and first == -second
+    if first is None or not (second is None or first == second or other_hand):
+        whose = "the pinion's" if name == "helix_angle" else "which both members share"
+        raise refuse(name, value, f"a pair has one {name.replace('_', ' ')}; give one value, {whose}")
+    return first
+
+
+def _complete(values: dict[str, Any], form: Form) -> None:
+    """Settle the normal module and see that nothing essential is missing."""
+    sizes = [name for name in SIZES if name in values]
+    if not sizes:
+        raise GearError("module is missing; give module, diametral_pitch or transverse_module", "module")
+    if len(sizes) > 1:
+        raise refuse(sizes[1], values[sizes[1]], f"{sizes[0]} already sets the tooth size; give only one of them")
+    for name in ("teeth", "face_width"):
+        if name not in values:
+            raise GearError(f"{name} is missing; give it for every gear", name)
+    if "diametral_pitch" in values:
+        values["module"] = INCH / values["diametral_pitch"]
+    elif "transverse_module" in values:
+        values["module"] = values["transverse_module"] * math.cos(math.radians(values.get("helix_angle", 0)))
+        if not MODULE_RANGE[0] <= values["module"] <= MODULE_RANGE[1]:
+            limits = PARAMETERS["module"].range
+            raise refuse(
+                sizes[0], values[sizes[0]], f"the normal module would be {values['module']:.4g}; keep it {limits}"
+            )
+    if form != "rack" and values["teeth"] < 3:
+        raise refuse("teeth", values["teeth"], "a gear needs at least 3 teeth")
+    if values.get("herringbone") and not values.get("helix_angle"):
+        raise refuse("herringbone", True, "a herringbone needs a helix_angle; give one, such as 30")

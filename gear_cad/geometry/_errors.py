@@ -1,0 +1,46 @@
+"""The one error that bad input raises."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from difflib import get_close_matches
+
+
+class GearError(ValueError):
+    """Input from which no gear follows. The message names the cause and a way out.
+
+    `parameter` is the name of the parameter to change, where there is one; `member` is 0 for a
+    pair's pinion and 1 for its mate.
+    """
+
+    def __init__(self, message: str, parameter: str | None = None, member: int | None = None) -> None:
+        super().__init__(message)
+        self.parameter = parameter
+        self.member = member
+
+
+def show(value: object) -> str:
+    """A value as it appears in a message: short, and on one line."""
+    if isinstance(value, float):
+        return f"{value:.6g}"
+    if isinstance(value, int) and value.bit_length() > 128:
+        return "(a huge number)"
+    text = " ".join(repr(value).split())
+    return text if len(text) <= 60 else f"{text[:57]}..."
+
+
+def refuse(parameter: str, value: object, cause: str) -> GearError:
+    return GearError(f"{parameter} = {show(value)}: {cause}", parameter)
+
+
+def did_you_mean(word: str, known: Iterable[str]) -> str:
+    close = get_close_matches(word.lower(), list(known), n=1)
+    return f"; did you mean {close[0]}?" if close else ""
+
+
+@contextmanager
+def blaming(role: str, member: int) -> Iterator[None]:
+    """Say which member of a pair an error is about."""
+    try:
+        yield
+    except GearError as error:
+        raise GearError(f"{role}: {error}", error.parameter, member) from None

@@ -1,0 +1,192 @@
+"""Two members in mesh, worked out and checked, and where each one stands."""
+
+import math
+from dataclasses import dataclass, replace
+from typing import TypeAlias
+
+import numpy as np
+
+from ._cutter import ceiled
+from ._errors import GearError, blaming, refuse
+from ._meshing import GearMeshing, Meshing
+from ._pair_solver import center_distance_law, roles, solve_pair
+from ._parameters import AUTO, Values
+from ._part import Part, checked_part
+from ._types import Real
+
+LOW_CONTACT_RATIO = 1.1
+_SMALL_CLEARANCE = 0.1  # modules
+
+
+@dataclass(frozen=True)
+class Placement:
+    """A turn about Z in radians, then a move."""
+
+    angle: float = 0.0
+    offset: complex = 0j
+    lift: float = 0.0
+
+    def __call__(self, points: Real) -> Real:
+        return points * np.exp(1j * self.angle) + self.offset
+
+
+@dataclass(frozen=True, eq=False)
+class Pair:
+    name: str
+    parts: tuple[Part, Part]
+    meshing: Meshing
+
+    @property
+    def roles(self) -> tuple[str, str]:
+        return roles(self.parts[1].values)
+
+    @property
+    def warnings(self) -> list[str]:
+        own = [f"{role}: {text}" for role, part in zip(self.roles, self.parts, strict=True) for text in part.warnings]
+        return own + _mesh_warnings(self.meshing, self.roles)
+
+    def section_placements(self, turn: float = 0.0) -> tuple[Placement, Placement]:
+        """Where the untwisted profiles stand when the pinion's is turned by `turn`; the backlash is shared."""
+        pinion, mate, distance = self.meshing.pinion, self.meshing.mate, float(self.meshing.distance)
+        if not mate.polar:
+            middle_gap = (mate.z // 2 - 0.5) * mate.pitch
+            return Placement(turn), Placement(math.pi / 2, complex(distance, pinion.r * turn - middle_gap))
+        facing = math.pi if mate.sign > 0 else 0.0
+        angle = facing + mate.pitch / 2 - mate.sign * turn * pinion.z / mate.z
+        return Placement(turn), Placement(angle, complex(mate.sign * distance))
+
+    def placements(self, turn: float = 0.0) -> tuple[Placement, Placement]:
+        """Where the solids stand, with their face widths centered on each other."""
+        leads = [part.tooth.lead for part in self.parts]
+        twists = [float(lead.twist(lead.width / 2)) for lead in leads]
+        # At mid-face the pinion's section has turned by its twist; take the mate's own twist back out.
+        mate = replace(self.section_placements(turn + twists[0])[1], lift=(leads[0].width - leads[1].width) / 2)
+        if self.meshing.mate.polar:
+            return Placement(turn), replace(mate, angle=mate.angle - twists[1])
+        return Placement(turn), replace(mate, offset=mate.offset + 1j * twists[1])
+
+
+Model: TypeAlias = Part | Pair
+
+
+def parts_of(model: Model) -> tuple[Part, ...]:
+    return model.parts if isinstance(model, Pair) else (model,)
+
+
+def placed_solids(model: Model) -> list[tuple[Part, Placement]]:
+    return (
+        list(zip(model.parts, model.placements(), strict=True)) if isinstance(model, Pair) else [(model, Placement())]
+    )
+
+
+def placed_sections(model: Model, turn: float = 0.0) -> list[tuple[Part, Placement]]:
+    if isinstance(model, Pair):
+        return list(zip(model.parts, model.section_placements(turn), strict=True))
+    return [(model, Placement(turn if model.toothing.polar else 0.0))]
+
+
+def checked_pair(pinion: Values, mate: Values) -> Pair:
+    meshing = solve_pair(pinion, mate)
+    _check_backlash(meshing)
+    parts = []
+    for member, (role, toothing) in enumerate(zip(roles(mate), (meshing.pinion, meshing.mate), strict=True)):
+        try:
+            with blaming(role, member):
+                parts.append(replace(checked_part(toothing, f"{pinion.name}_{role}"), meshing=meshing))
+        except GearError as error:
+            raise _traced_back(error, meshing) from None
+    _check_running(meshing, roles(mate))
+    return Pair(pinion.name, (parts[0], parts[1]), meshing)
+
+
+def _traced_back(error: GearError, meshing: Meshing) -> GearError:
+    """Blame what the user gave, where the value at fault only follows from it."""
+    values = (meshing.pinion, meshing.mate)[error.member or 0].values
+    if (
+        isinstance(meshing, GearMeshing)
+        and values.center_distance
+        and values.shift == AUTO
+        and error.parameter in ("shift", "addendum")
+    ):
+        standard = center_distance_law(meshing.pinion.values, meshing.mate.values).standard
+        cause = f"these teeth cannot reach it (unshifted they stand at {standard:.3f}), because of the {error}"
+        return refuse("center_distance", values.center_distance, cause)
+    if values.backlash is not None and error.parameter == "thickness_allowance":
+        return refuse("backlash", values.backlash, f"it is too much for the {error}")
+    return error
+
+
+def _rounding_slack(meshing: Meshing) -> float:
+    """Overlap that comes from typing shifts and center distance to the usual three or four decimals."""
+    return min(5e-4 * meshing.pinion.mn, 0.002)
+
+
+def _check_backlash(meshing: Meshing) -> None:
+    backlash, pinion, mate = float(meshing.normal_backlash), meshing.pinion, meshing.mate
+    if backlash >= -_rounding_slack(meshing):
+        return
+    cause = f"the pair is jammed: the teeth overlap by {-backlash:.4f} mm"
+    thickened = (
+        pinion.values.thickness_shift + mate.values.thickness_shift + (pinion.allowance + mate.allowance) / pinion.mn
+    )
+    if (
+        isinstance(meshing, GearMeshing)
+        and pinion.values.center_distance
+        and AUTO not in (pinion.values.shift, mate.values.shift)
+    ):
+        law = center_distance_law(pinion.values, mate.values)
+        free = float(law.distance(pinion.shift + mate.shift + thickened / (2 * math.tan(pinion.alpha_n))))
+        limit = (
+            f"{'at least' if mate.sign > 0 else 'at most'} {mate.sign * ceiled(mate.sign * free)}, "
+            if math.isfinite(free)
+            else ""
+        )
+        raise refuse(
+            "center_distance", pinion.values.center_distance, f"{cause}; give {limit}smaller shifts, or shift = auto"
+        )
+    name = "thickness_allowance" if pinion.allowance + mate.allowance > 0 else "thickness_shift"
+    given = tuple(getattr(member.values, name) for member in (pinion, mate))
+    raise refuse(name, given, f"{cause}; make the two add up to 0 or less, or give backlash")
+
+
+def _check_running(meshing: Meshing, names: tuple[str, str]) -> None:
+    for member, toothing in enumerate((meshing.pinion, meshing.mate)):
+        clearance = float(meshing.clearances[member])
+        if clearance < -1e-9:
+            name = "tip_diameter" if toothing.values.tip_diameter else "addendum"
+            cause = f"the pair is jammed: these tips run {-clearance:.3f} mm into the {names[1 - member]}'s root"
+            way_out = "shorten them by that much, or deepen the other's dedendum"
+            with blaming(names[member], member):
+                raise refuse(name, getattr(toothing.values, name), f"{cause}; {way_out}")
+    if meshing.transverse_contact_ratio <= 0:
+        values = meshing.pinion.values
+        name = "center_distance" if values.center_distance else "addendum"
+        raise refuse(name, getattr(values, name), "the involutes never meet; bring the teeth deeper into mesh")
+
+
+def _mesh_warnings(meshing: Meshing, names: tuple[str, str]) -> list[str]:
+    warnings, mn = [], meshing.pinion.mn
+    for member, name in enumerate(names):
+        other = names[1 - member]
+        if meshing.fillet_margins[member] < -1e-4 * mn:
+            warnings.append(
+                f"involute interference: the {other}'s tip reaches below the {name}'s involute, into its fillet; "
+                f"shorten that tip, or give the {name} a smaller root_radius or another shift"
+            )
+        if (clearance := meshing.clearances[member]) < _SMALL_CLEARANCE * mn - 1e-9:
+            warnings.append(
+                f"small clearance: {clearance:.3f} mm at the {name}'s tip is under {_SMALL_CLEARANCE} modules"
+            )
+    if isinstance(meshing, GearMeshing) and meshing.mate.sign < 0 and meshing.tips_collide:
+        warnings.append(
+            "tip-to-tip interference: the tips collide as they leave the mesh; use a larger difference in teeth"
+        )
+    if (ratio := meshing.transverse_contact_ratio) < LOW_CONTACT_RATIO:
+        warnings.append(
+            f"low contact ratio: {ratio:.3f} transverse is under {LOW_CONTACT_RATIO}; use more teeth or less shift"
+        )
+    if meshing.normal_backlash < -1e-6 * mn:
+        warnings.append(
+            f"tight mesh: the teeth overlap by {-1000 * meshing.normal_backlash:.3f} micrometers; give backlash"
+        )
+    return warnings

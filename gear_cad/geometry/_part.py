@@ -1,0 +1,54 @@
+"""One gear or rack, worked out and checked."""
+
+from dataclasses import dataclass
+
+from ._body import Body, body_for, body_warnings
+from ._dimensions import RackDimensions, Toothing, gear_dimensions, shift_without_undercut
+from ._meshing import Meshing
+from ._parameters import AUTO, Values
+from ._segment import Contour, Segment
+from ._tooth import Tooth
+from ._tooth_checks import checked_tooth, tooth_warnings
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """`meshing` is set for a member of a pair."""
+
+    name: str
+    tooth: Tooth
+    body: Body
+    meshing: Meshing | None = None
+
+    @property
+    def toothing(self) -> Toothing:
+        return self.tooth.toothing
+
+    @property
+    def values(self) -> Values:
+        return self.toothing.values
+
+    @property
+    def member(self) -> int:
+        return int(self.meshing is not None and self.meshing.mate is self.toothing)
+
+    @property
+    def warnings(self) -> list[str]:
+        return tooth_warnings(self.tooth) + body_warnings(self.toothing, self.body)
+
+    def contours(self, side: list[Segment] | None = None) -> list[Contour]:
+        """The contours of a section: the teeth, then the bore or the rim if there is one."""
+        other = self.body.bore_contour() or self.body.rim_contour()
+        return [self.tooth.contour(side), *([other] if other else [])]
+
+
+def checked_part(toothing: Toothing, name: str) -> Part:
+    return Part(name, checked_tooth(toothing), body_for(toothing))
+
+
+def single_part(values: Values) -> Part:
+    allowance = values.thickness_allowance
+    if values.rack:
+        return checked_part(RackDimensions(values, allowance), values.name)
+    shift = shift_without_undercut(values, allowance) if values.shift == AUTO else values.shift
+    return checked_part(gear_dimensions(values, shift, allowance), values.name)

@@ -1,0 +1,47 @@
+"""The whole boundary of a part: its walls, closed by flat ends."""
+
+from gear_cad.geometry._part import Part
+from gear_cad.geometry._segment import Contour
+
+from ._boundary import Boundary, Face, Frame, Loop, Plane
+from ._panels import UP
+from ._walls import Wall, build_wall
+
+
+def part_boundary(part: Part) -> Boundary:
+    """The ends are faces 1 and 2 and the bore or rim is face 3, whatever the teeth, so references to them last."""
+    toothing, body = part.toothing, part.body
+    boundary = Boundary(toothing.pitch, toothing.polar)
+    teeth = build_wall(boundary, part.tooth.contour(), toothing.mn, part.tooth)
+    bore, hub, rim = (
+        build_wall(boundary, contour, toothing.mn) if contour else None
+        for contour in (body.bore_contour(), body.hub_contour(), body.rim_contour())
+    )
+    outer, inner = (rim, teeth) if rim else (teeth, bore)
+    _add_end(boundary, 0.0, [outer.bottom, *_loops(inner, top=False)], facing_up=False)
+    _add_end(boundary, body.width, [outer.top, hub.bottom] if hub else [outer.top, *_loops(inner, top=True)])
+    for wall in (bore, rim, hub):
+        boundary.faces += wall.faces if wall else []
+    if hub:
+        _add_end(boundary, body.length, [hub.top, *_loops(bore, top=True)])
+    boundary.faces += teeth.faces
+    return boundary
+
+
+def block_boundary(part: Part, contour: Contour) -> Boundary:
+    """The boundary of some of the part's teeth on their rim."""
+    boundary = Boundary(contour.pitch, contour.polar)
+    wall = build_wall(boundary, contour, part.toothing.mn, part.tooth)
+    _add_end(boundary, 0.0, [wall.bottom], facing_up=False)
+    _add_end(boundary, part.body.width, [wall.top])
+    boundary.faces += wall.faces
+    return boundary
+
+
+def _loops(wall: Wall | None, top: bool) -> list[Loop]:
+    return [] if wall is None else [wall.top if top else wall.bottom]
+
+
+def _add_end(boundary: Boundary, z: float, loops: list[Loop], facing_up: bool = True) -> None:
+    plane = boundary.add_surface(Plane(Frame((0.0, 0.0, z), UP, (1.0, 0.0, 0.0))))
+    boundary.faces.append(Face(plane, 0, not facing_up, loops))

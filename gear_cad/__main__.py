@@ -1,0 +1,4 @@
+from gear_cad.cli._main import main
+
+if __name__ == "__main__":
+    raise SystemExit(main())

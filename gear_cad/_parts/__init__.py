@@ -1,0 +1,1 @@
+"""The public classes: thin, immutable fronts for the layers below."""

@@ -1,0 +1,137 @@
+"""What gears, racks and pairs all offer."""
+
+import inspect
+import os
+from collections.abc import Callable, Mapping
+from functools import cached_property
+from pathlib import Path
+from typing import Any, ClassVar, Self, TypeAlias
+
+from gear_cad.analysis._sheets import Sheets, sheets_of
+from gear_cad.export._files import write_whole
+from gear_cad.export._formats import checked_formats, format_of, rendered
+from gear_cad.export._options import Options
+from gear_cad.geometry._design import overridden, parse_design
+from gear_cad.geometry._errors import did_you_mean, refuse
+from gear_cad.geometry._pair import Model
+from gear_cad.geometry._parameters import PARAMETERS, Parameter
+from gear_cad.geometry._report import Figures
+
+PathLike: TypeAlias = str | os.PathLike[str]
+
+
+def keyword_signature(applies: Callable[[Parameter], bool]) -> inspect.Signature:
+    """The declared parameters as keywords, for help() and editors."""
+    names = [each for each in PARAMETERS.values() if applies(each) and each.name != "rack"]
+    return inspect.Signature(
+        [inspect.Parameter(each.name, inspect.Parameter.KEYWORD_ONLY, default=each.default) for each in names]
+    )
+
+
+class Design:
+    """An immutable design. Each key of its report is also an attribute."""
+
+    __signature__: ClassVar[inspect.Signature]
+    _model: Model
+    _given: dict[str, Any]
+
+    def _become(self, model: Model, given: dict[str, Any]) -> None:
+        self.__dict__.update(_model=model, _given=given)
+
+    @cached_property
+    def _sheets(self) -> Sheets:
+        return sheets_of(self._model)
+
+    def _figures(self) -> Figures:
+        raise NotImplementedError
+
+    @property
+    def parameters(self) -> dict[str, Any]:
+        """Keywords that make this design again."""
+        return dict(self._given)
+
+    @property
+    def warnings(self) -> list[str]:
+        """What is doubtful about the design, and what to do about it."""
+        return list(self._sheets.warnings)
+
+    def report(self) -> dict[str, Any]:
+        """`{"gears": [...], "pair": {...}, "warnings": [...]}`, unrounded, in mm and degrees."""
+        return self._sheets.report()
+
+    def replace(self, **changes: Any) -> Self:
+        """A new design with some parameters changed; None gives a parameter its default again."""
+        return type(self)(**overridden(self._given, changes))
+
+    def export(
+        self,
+        path: PathLike,
+        format: str | None = None,
+        *,
+        tolerance: float | str | None = None,
+        points: int | None = None,
+        units: str = "mm",
+    ) -> list[Path]:
+        """Write the design in the format that the suffix names, or in `format`, and return the files.
+
+        A pair goes to `path` in mesh, and each member to a file beside it, such as NAME_pinion.step.
+        `tolerance` (mm) or `points` (on each flank and fillet) sets the fineness of meshes and outlines.
+        `units="inch"` applies to outlines and drawings.
+        """
+        names = [format_of(Path(path))] if format is None else checked_formats(format)
+        if len(names) > 1:
+            raise refuse("format", format, "one file has one format; call export once for each")
+        return write_whole(rendered(self._model, names[0], Path(path), Options.parse(tolerance, points, units)))
+
+    def plot(self, path: PathLike, *, units: str = "mm") -> Path:
+        """Draw the section beside a close-up of the teeth, as PNG, SVG or PDF."""
+        from gear_cad.export._charts import save_picture
+        from gear_cad.export._mesh_plot import mesh_figure
+
+        return save_picture(mesh_figure(self._model, Options.parse(units=units)), Path(path))
+
+    def __getattr__(self, key: str) -> Any:
+        figures = {} if key.startswith("_") else self._figures()
+        if key not in figures:
+            raise AttributeError(f"{type(self).__name__} has no {key!r}{did_you_mean(key, figures)}")
+        return figures[key].value
+
+    def __dir__(self) -> list[str]:
+        return sorted({*super().__dir__(), *self._figures()})
+
+    def __setattr__(self, key: str, value: object) -> None:
+        raise AttributeError(f"a {type(self).__name__} cannot be changed; use replace({key}=...) to get a new one")
+
+    def __delattr__(self, key: str) -> None:
+        self.__setattr__(key, None)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Design) and type(other) is type(self) and other._given == self._given
+
+    def __hash__(self) -> int:
+        return hash(frozenset(self._given.items()))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _rebuilt, (type(self), self._given)
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({', '.join(f'{key}={value!r}' for key, value in self._given.items())})"
+
+
+def _rebuilt(kind: Callable[..., Design], parameters: Mapping[str, Any]) -> Design:
+    return kind(**parameters)
+
+
+def parsed_for(
+    kind: str, parameters: Mapping[str, Any], pair: bool, rack: bool
+) -> tuple[dict[str, Any], dict[str, Any]]:
+    """The parsed keywords as the class keeps them, and as a whole design; refuses those of another class."""
+    given = parse_design(parameters)
+    said_rack = given.pop("rack", rack)
+    wants_pair = isinstance(given["teeth"], tuple) if "teeth" in given else pair
+    wants_rack = said_rack[1] if isinstance(said_rack, tuple) else said_rack
+    if (wants_pair, bool(wants_rack)) != (pair, rack):
+        other = (("Gear", "Rack"), ("GearPair", "RackAndPinion"))[wants_pair][bool(wants_rack)]
+        name, value = ("teeth", given["teeth"]) if wants_pair != pair else ("rack", said_rack)
+        raise refuse(name, value, f"this does not describe a {kind}; use {other}")
+    return given, given | {"rack": said_rack}

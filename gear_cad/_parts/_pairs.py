@@ -1,0 +1,80 @@
+"""Two gears in mesh, or a pinion on its rack."""
+
+import math
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from gear_cad.geometry._design import members
+from gear_cad.geometry._pair import Pair, checked_pair
+from gear_cad.geometry._report import Figures
+from gear_cad.geometry._values import parse_number
+
+from ._base import Design, keyword_signature, parsed_for
+from ._single import Gear, Rack, Single
+
+if TYPE_CHECKING:
+    import cadquery
+
+_COLORS = ((0.42, 0.6, 0.8), (0.85, 0.68, 0.42))
+
+
+class Meshed(Design):
+    _model: Pair
+    _has_rack = False
+
+    def __init__(self, **parameters: Any) -> None:
+        given, design = parsed_for(type(self).__name__, parameters, pair=True, rack=self._has_rack)
+        self._become(checked_pair(*members(design)), given)
+
+    def _figures(self) -> Figures:
+        return self._sheets.shared
+
+    @cached_property
+    def pinion(self) -> Gear:
+        return Gear._of_pair(self._model.parts[0])
+
+    def assembly(self, angle: float = 0.0) -> "cadquery.Assembly":
+        """Both solids in mesh, with the pinion turned by `angle` degrees and the backlash shared equally."""
+        import cadquery
+
+        from gear_cad.builder._ocp import kernel_location
+
+        pair = self._model
+        assembly = cadquery.Assembly(name=pair.name if pair.name not in pair.roles else f"{pair.name}_pair")
+        placements = pair.placements(math.radians(parse_number("angle", angle, "deg")))
+        for role, part, placement, color in zip(pair.roles, pair.parts, placements, _COLORS, strict=True):
+            location = cadquery.Location(kernel_location(placement))
+            assembly.add(Single._of_pair(part).solid(), name=role, loc=location, color=cadquery.Color(*color))
+        return assembly
+
+
+class GearPair(Meshed):
+    """Two gears in mesh. A gear's parameter takes one value for both, or two with the pinion's first.
+
+    >>> pair = GearPair(module=5, teeth=(15, 60), face_width=20, center_distance=189, shift=(0.41, "auto"))
+    >>> round(pair.wheel.shift, 4)
+    -0.1012
+    """
+
+    __signature__ = keyword_signature(lambda each: each.forms != ("rack",))
+
+    @cached_property
+    def wheel(self) -> Gear:
+        return Gear._of_pair(self._model.parts[1])
+
+
+class RackAndPinion(Meshed):
+    """A pinion on its rack. `teeth` gives the pinion's count, then the rack's.
+
+    >>> RackAndPinion(module=2, teeth=(20, 30), face_width=20, height=22).mounting_distance
+    40.0
+    """
+
+    __signature__ = keyword_signature(
+        lambda each: "rack" in each.forms or ("external" in each.forms and each.scope != "pair")
+    )
+    _has_rack = True
+
+    @cached_property
+    def rack(self) -> Rack:
+        return Rack._of_pair(self._model.parts[1])

@@ -1,0 +1,100 @@
+"""One gear, or one rack."""
+
+from typing import TYPE_CHECKING, Any, Self
+
+import numpy as np
+
+from gear_cad.geometry._design import members
+from gear_cad.geometry._dimensions import GearDimensions
+from gear_cad.geometry._parameters import PARAMETERS
+from gear_cad.geometry._part import Part, single_part
+from gear_cad.geometry._report import Figures
+from gear_cad.geometry._sampling import Fineness, checked_count, flank_grid, outline
+from gear_cad.geometry._types import Array
+from gear_cad.geometry._values import parse_number
+
+from ._base import Design, keyword_signature, parsed_for
+
+if TYPE_CHECKING:
+    import cadquery
+
+
+class Single(Design):
+    _model: Part
+    _is_rack = False
+
+    def __init__(self, **parameters: Any) -> None:
+        given, design = parsed_for(type(self).__name__, parameters, pair=False, rack=self._is_rack)
+        self._become(single_part(members(design)[0]), given)
+
+    @classmethod
+    def _of_pair(cls, part: Part) -> Self:
+        """A pair's member, whose parameters hold what the pair settled for it."""
+        toothing, values = part.toothing, part.values
+        settled = {"name": part.name, "thickness_allowance": float(toothing.allowance), "rack": False}
+        if isinstance(toothing, GearDimensions):
+            settled |= {"shift": float(toothing.shift), "tip_diameter": 2 * float(toothing.tip_level)}
+        settled |= {"diametral_pitch": None, "transverse_module": None}
+        own = {
+            name: settled.get(name, getattr(values, name)) for name, each in PARAMETERS.items() if each.scope != "pair"
+        }
+        member = cls.__new__(cls)
+        member._become(part, {name: value for name, value in own.items() if value != PARAMETERS[name].default})
+        return member
+
+    def _figures(self) -> Figures:
+        return self._sheets.members[0]
+
+    def outline(self, z: float = 0.0, *, tolerance: float | str | None = None, points: int | None = None) -> Array:
+        """The teeth in the section at height `z`: an (n, 2) array, counterclockwise, first point not repeated.
+
+        Give a chord `tolerance` in mm, or the number of `points` on each flank and each fillet.
+        """
+        found = outline(self._model, parse_number("z", z, "mm"), Fineness.parse(tolerance, points))
+        return np.column_stack([found.real, found.imag])
+
+    def flank_points(
+        self,
+        side: str = "left",
+        *,
+        tolerance: float | str | None = None,
+        points: int | None = None,
+        rows: int | None = None,
+    ) -> Array:
+        """One flank of the first tooth: a (rows, columns, 3) array, rows up the axis and columns toward the tip.
+
+        The left flank faces counterclockwise. Give a chord `tolerance` in mm, or `points` columns and `rows` rows.
+        """
+        count = None if rows is None else checked_count("rows", rows)
+        return flank_grid(self._model, side, Fineness.parse(tolerance, points), count)
+
+    def solid(self) -> "cadquery.Solid":
+        """The finished part, as a new solid."""
+        import cadquery
+
+        from gear_cad.builder._ocp import kernel_solid
+        from gear_cad.builder._solid_boundary import part_boundary
+
+        return cadquery.Solid(kernel_solid(part_boundary(self._model)))
+
+
+class Gear(Single):
+    """A spur, helical or herringbone gear, external or internal, exactly as it is cut.
+
+    >>> gear = Gear(module=2, teeth=20, face_width=20, shift=0.25, bore=12)
+    >>> gear.tip_diameter
+    45.0
+    """
+
+    __signature__ = keyword_signature(lambda each: each.scope != "pair" and each.forms != ("rack",))
+
+
+class Rack(Single):
+    """A straight or helical rack along +X, with its back on y = 0 and its first tooth centered on x = 0.
+
+    >>> Rack(module=2.5, teeth=30, face_width=25, height=30).pitch_line_height
+    27.5
+    """
+
+    __signature__ = keyword_signature(lambda each: each.scope != "pair" and "rack" in each.forms)
+    _is_rack = True

@@ -1,0 +1,35 @@
+"""Write a gear, a rack or a pair as CAD files."""
+
+from argparse import Namespace
+from pathlib import Path
+
+from gear_cad.export._files import prepare_folder, write_whole
+from gear_cad.export._formats import FORMATS, checked_formats, format_warnings, rendered_into
+from gear_cad.export._options import Options
+
+from ._parser import Parser, finish, read_design_of
+
+
+def add_output_arguments(parser: Parser) -> None:
+    parser.add_argument("--out", type=Path, default=Path(), metavar="DIR", help="the output folder (default: this one)")
+    parser.add_argument(
+        "--format", action="append", metavar="LIST", help=f"default step; any of {','.join(FORMATS)}".replace(",", ", ")
+    )
+    parser.add_argument("--tolerance", metavar="MM", help="chord tolerance of meshes, outlines and point files")
+    parser.add_argument("--points", metavar="N", help="points on each flank and fillet, in place of a tolerance")
+    parser.add_units()
+
+
+def add_arguments(parser: Parser) -> None:
+    add_output_arguments(parser)
+    parser.add_design()
+
+
+def run(options: Namespace) -> int:
+    formats = checked_formats(options.format or "step")
+    settings = Options.parse(options.tolerance, options.points, options.units)
+    design = read_design_of(options)
+    prepare_folder(options.out)
+    for path in write_whole(rendered_into(design._model, formats, options.out, settings)):
+        print(path)
+    return finish(options, design.warnings + format_warnings(design._model, formats))

@@ -1,0 +1,77 @@
+"""Figures as text for people to read."""
+
+from collections.abc import Sequence
+
+from gear_cad.geometry._report import Figure, Figures
+from gear_cad.geometry._values import INCH
+
+from ._text import fixed
+
+_PSI_PER_MPA = 145.0377377
+# Unit -> its inch counterpart, the factor to it, and the decimals in each system.
+_IN_INCHES = {
+    "mm": ("in", 1 / INCH),
+    "MPa": ("psi", _PSI_PER_MPA),
+    "N": ("lbf", 0.2248089431),
+    "N m": ("lbf in", 8.850745791),
+}
+_DECIMALS = {"mm": 4, "in": 5, "deg": 4, "um": 1, "MPa": 2, "psi": 0, "N": 1, "lbf": 1, "N m": 2, "lbf in": 1, "%": 2}
+_ALWAYS_METRIC = ("module", "transverse_module")
+_HIDDEN_WHEN_ZERO = ("_relief", "crowning", "_chamfer", "thickness_shift", "_allowance", "herringbone", "internal")
+
+
+def converted(key: str, figure: Figure, units: str) -> Figure:
+    if units == "inch" and figure.unit in _IN_INCHES and key not in _ALWAYS_METRIC:
+        unit, factor = _IN_INCHES[figure.unit]
+        return Figure(figure.value * factor if isinstance(figure.value, int | float) else figure.value, unit)
+    return figure
+
+
+def cell(figure: Figure) -> str:
+    value = figure.value
+    if value is None:
+        return "-"
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return fixed(value, _DECIMALS.get(figure.unit, 4)) if isinstance(value, float) else str(value)
+
+
+def label(key: str) -> str:
+    """Words for a key; a standard's symbol stays as it is."""
+    return key.replace("_", " ") if key.islower() else key
+
+
+def figure_rows(sheets: Sequence[Figures], units: str = "mm") -> list[list[str]]:
+    """A label, one cell for each sheet, and the unit, for every key that has something to say."""
+    rows = []
+    for key in dict.fromkeys(key for sheet in sheets for key in sheet):
+        found = [converted(key, sheet.get(key, Figure(None)), units) for sheet in sheets]
+        silent = (None, 0) if key.endswith(_HIDDEN_WHEN_ZERO) else (None,)
+        if key != "name" and any(figure.value not in silent for figure in found):
+            rows.append([label(key), *map(cell, found), max(figure.unit for figure in found)])
+    return rows
+
+
+def aligned(rows: Sequence[Sequence[str]], left: Sequence[int] = (0, -1)) -> str:
+    """Columns to the right, but for those numbered in `left`. An empty row is a blank line."""
+    columns = max(map(len, rows))
+    widths = [max(len(row[index]) for row in rows if row) for index in range(columns)]
+    flush_left = {index % columns for index in left}
+    return "\n".join(
+        "  ".join(
+            text.ljust(widths[i]) if i in flush_left else text.rjust(widths[i]) for i, text in enumerate(row)
+        ).rstrip()
+        for row in rows
+    )
+
+
+def report_rows(
+    title: str, heads: Sequence[str], members: Sequence[Figures], shared: Figures, units: str
+) -> list[list[str]]:
+    rows = [[title, *heads, ""], *figure_rows(members, units)]
+    if shared:
+        rows += [
+            [],
+            *([name, value, *[""] * (len(heads) - 1), unit] for name, value, unit in figure_rows([shared], units)),
+        ]
+    return rows

@@ -1,0 +1,1 @@
+"""Readers for design files and parameter lists. Private."""

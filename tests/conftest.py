@@ -1,0 +1,40 @@
+import os
+import shutil
+from types import SimpleNamespace
+
+import pytest
+
+from gear_cad.cli._main import main
+
+
+@pytest.fixture
+def run(capfd, tmp_path, monkeypatch):
+    """Run the command in an empty folder. Output is caught at the descriptors, so the kernel's counts too."""
+    monkeypatch.chdir(tmp_path)
+
+    def command(*arguments):
+        words = [
+            word
+            for each in arguments
+            for word in (
+                each.split() if isinstance(each, str) else map(str, each if isinstance(each, list) else [each])
+            )
+        ]
+        status = main(words)
+        out, err = capfd.readouterr()
+        return SimpleNamespace(status=status, out=out, err=err)
+
+    return command
+
+
+@pytest.fixture(scope="session")
+def program():
+    """The path of an outside program. Without it a test is skipped, but fails in CI."""
+
+    def find(*names):
+        for name in names:
+            if path := shutil.which(name):
+                return path
+        return (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(f"{names[0]} is not installed")
+
+    return find

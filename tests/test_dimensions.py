@@ -11,7 +11,6 @@ from gear_cad._parts._loading import design_from
 from gear_cad.geometry._solvers import inverse_involute
 
 PAIR = {"module": 2, "teeth": (17, 43), "face_width": 20, "helix_angle": 15}
-LATER = {"span", "over_balls", "over_pins", "chordal_thickness"}
 
 
 @pytest.mark.parametrize("case", CASES.values(), ids=CASES)
@@ -19,8 +18,7 @@ def test_report_reproduces_published_case(case):
     report = design_from(case["design"]).report()
     for key, figures in case["gears"].items():
         for gear, figure in zip(report["gears"], figures, strict=False):
-            if key not in LATER:
-                assert gear[key] == pytest.approx(float(figure), abs=last_digits(figure)), key
+            assert gear[key] == pytest.approx(float(figure), abs=last_digits(figure)), key
     for key, figure in case.get("pair", {}).items():
         assert report["pair"][key] == pytest.approx(float(figure), abs=last_digits(figure)), key
 

@@ -10,7 +10,7 @@ from gear_cad import load
 def test_sample_is_a_sound_design(path):
     design = load(path)
     assert (design.assembly().toCompound() if hasattr(design, "assembly") else design.solid()).isValid()
-    assert not [text for text in design.warnings if "cannot be" not in text]
+    assert design.warnings == []
 
 
 def test_cq_editor_example_shows_valid_objects():

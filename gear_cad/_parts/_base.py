@@ -5,6 +5,7 @@ import os
 from collections.abc import Callable, Mapping
 from functools import cached_property
 from pathlib import Path
+from types import MappingProxyType
 from typing import Any, ClassVar, Self, TypeAlias
 
 from gear_cad.analysis._sheets import Sheets, sheets_of
@@ -13,7 +14,7 @@ from gear_cad.export._formats import checked_formats, format_of, rendered
 from gear_cad.export._options import Options
 from gear_cad.geometry._design import overridden, parse_design
 from gear_cad.geometry._errors import did_you_mean, refuse
-from gear_cad.geometry._pair import Model
+from gear_cad.geometry._pair import Model, parts_of
 from gear_cad.geometry._parameters import PARAMETERS, Parameter
 from gear_cad.geometry._report import Figures
 
@@ -34,9 +35,19 @@ class Design:
     __signature__: ClassVar[inspect.Signature]
     _model: Model
     _given: dict[str, Any]
+    _load: Mapping[str, Any] = MappingProxyType({})
 
     def _become(self, model: Model, given: dict[str, Any]) -> None:
         self.__dict__.update(_model=model, _given=given)
+
+    def _carrying(self, load: Mapping[str, Any]) -> Self:
+        """Remember a design file's [load] table."""
+        self.__dict__["_load"] = dict(load)
+        return self
+
+    def _changed(self, changes: Mapping[str, Any]) -> dict[str, Any]:
+        """The whole design, rack or not, with `changes` on top."""
+        return overridden(self._given | {"rack": parts_of(self._model)[-1].values.rack}, changes)
 
     @cached_property
     def _sheets(self) -> Sheets:
@@ -61,7 +72,7 @@ class Design:
 
     def replace(self, **changes: Any) -> Self:
         """A new design with some parameters changed; None gives a parameter its default again."""
-        return type(self)(**overridden(self._given, changes))
+        return type(self)(**self._changed(changes))._carrying(self._load)
 
     def export(
         self,
@@ -112,14 +123,14 @@ class Design:
         return hash(frozenset(self._given.items()))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _rebuilt, (type(self), self._given)
+        return _rebuilt, (type(self), self._given, dict(self._load))
 
     def __repr__(self) -> str:
         return f"{type(self).__name__}({', '.join(f'{key}={value!r}' for key, value in self._given.items())})"
 
 
-def _rebuilt(kind: Callable[..., Design], parameters: Mapping[str, Any]) -> Design:
-    return kind(**parameters)
+def _rebuilt(kind: Callable[..., Design], parameters: Mapping[str, Any], load: Mapping[str, Any]) -> Design:
+    return kind(**parameters)._carrying(load)
 
 
 def parsed_for(

@@ -28,4 +28,4 @@ def load(path: PathLike, *, encoding: str | None = None, **changes: Any) -> AnyD
     file = read_design(Path(path), encoding)
     for text in file.warnings:
         warnings.warn(text, stacklevel=2)
-    return design_from(overridden(file.parameters, changes))
+    return design_from(overridden(file.parameters, changes))._carrying(file.load)

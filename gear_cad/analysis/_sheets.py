@@ -5,6 +5,9 @@ from typing import Any, NamedTuple
 from gear_cad.geometry._pair import Model, Pair, parts_of
 from gear_cad.geometry._report import Figures, pair_figures, part_figures, plain
 
+from ._inspection import measurements
+from ._tolerances import tolerances
+
 
 class Sheets(NamedTuple):
     members: list[Figures]
@@ -12,13 +15,17 @@ class Sheets(NamedTuple):
     warnings: list[str]
 
     def report(self) -> dict[str, Any]:
-        return {
-            "gears": [plain(sheet) for sheet in self.members],
-            "pair": plain(self.shared) or None,
-            "warnings": list(self.warnings),
-        }
+        gears = [plain(sheet) for sheet in self.members]
+        return {"gears": gears, "pair": plain(self.shared) or None, "warnings": list(self.warnings)}
 
 
 def sheets_of(model: Model) -> Sheets:
-    members = [part_figures(part) for part in parts_of(model)]
-    return Sheets(members, pair_figures(model) if isinstance(model, Pair) else {}, model.warnings)
+    sheets = Sheets([], pair_figures(model) if isinstance(model, Pair) else {}, model.warnings)
+    for member, part in enumerate(parts_of(model)):
+        prefix = f"{model.roles[member]}: " if isinstance(model, Pair) else ""
+        sheet = part_figures(part)
+        for measurement in (*measurements(part).values(), tolerances(part)):
+            sheet |= measurement.sheet
+            sheets.warnings.extend(prefix + text for text in (measurement.obstacle, measurement.remark) if text)
+        sheets.members.append(sheet)
+    return sheets

@@ -15,6 +15,10 @@ COMMANDS = {
     "build": "write a gear or a pair as CAD files",
     "report": "print every dimension",
     "plot": "draw the gear, or the pair in mesh",
+    "contact-ratio": "tabulate contact ratios over teeth and helix angles",
+    "limits": "map the profile shifts that a pair allows",
+    "convert": "go between diametral pitch and module",
+    "rate": "work out stresses and safety factors",
 }
 
 

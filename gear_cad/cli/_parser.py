@@ -3,7 +3,7 @@
 import argparse
 import re
 import sys
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from pathlib import Path
 from typing import Any, NoReturn
 
@@ -115,12 +115,17 @@ def read_design_of(options: argparse.Namespace) -> AnyDesign:
     return design_from(read_input(options).parameters)
 
 
+def tell(text: str) -> None:
+    """Standard output is for results; everything else goes here."""
+    print(text, file=sys.stderr)
+
+
 def warn(warnings: Iterable[str]) -> None:
     for text in warnings:
-        print(f"warning: {text}", file=sys.stderr)
+        tell(f"warning: {text}")
 
 
-def finish(options: argparse.Namespace, warnings: list[str]) -> int:
+def finish(options: argparse.Namespace, warnings: list[str], already_shown: Container[str] = ()) -> int:
     """Print the warnings and give the exit status."""
-    warn(warnings)
+    warn(text for text in warnings if text not in already_shown)
     return int(bool(warnings) and options.strict)

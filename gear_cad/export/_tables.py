@@ -2,18 +2,18 @@
 
 from collections.abc import Sequence
 
+from gear_cad.analysis._symbols import SYMBOL_MEANINGS
 from gear_cad.geometry._report import Figure, Figures
-from gear_cad.geometry._values import INCH
+from gear_cad.geometry._values import INCH, POUND_FORCE, PSI
 
 from ._text import fixed
 
-_PSI_PER_MPA = 145.0377377
-# Unit -> its inch counterpart, the factor to it, and the decimals in each system.
+# Unit -> its inch counterpart and the factor to it.
 _IN_INCHES = {
     "mm": ("in", 1 / INCH),
-    "MPa": ("psi", _PSI_PER_MPA),
-    "N": ("lbf", 0.2248089431),
-    "N m": ("lbf in", 8.850745791),
+    "MPa": ("psi", 1 / PSI),
+    "N": ("lbf", 1 / POUND_FORCE),
+    "N m": ("lbf in", 1000 / (POUND_FORCE * INCH)),
 }
 _DECIMALS = {"mm": 4, "in": 5, "deg": 4, "um": 1, "MPa": 2, "psi": 0, "N": 1, "lbf": 1, "N m": 2, "lbf in": 1, "%": 2}
 _ALWAYS_METRIC = ("module", "transverse_module")
@@ -37,8 +37,7 @@ def cell(figure: Figure) -> str:
 
 
 def label(key: str) -> str:
-    """Words for a key; a standard's symbol stays as it is."""
-    return key.replace("_", " ") if key.islower() else key
+    return f"{SYMBOL_MEANINGS[key]}, {key}" if key in SYMBOL_MEANINGS else key.replace("_", " ")
 
 
 def figure_rows(sheets: Sequence[Figures], units: str = "mm") -> list[list[str]]:
@@ -75,3 +74,33 @@ def report_rows(
             *([name, value, *[""] * (len(heads) - 1), unit] for name, value, unit in figure_rows([shared], units)),
         ]
     return rows
+
+
+def _columns(rows: Sequence[Figures], units: str) -> tuple[dict[str, str], list[list[Figure]]]:
+    """The unit of each key, and every row with a figure for each key."""
+    keys = dict.fromkeys(key for row in rows for key in row)
+    table = [[converted(key, row.get(key, Figure(None)), units) for key in keys] for row in rows]
+    return {key: max(row[index].unit for row in table) for index, key in enumerate(keys)}, table
+
+
+def column_rows(rows: Sequence[Figures], units: str) -> list[list[str]]:
+    """A table with one column for each key, under a two-line head."""
+    heads, table = _columns(rows, units)
+    words = [(label(key) + (f" [{unit}]" if unit else "")).split(" ", 1) for key, unit in heads.items()]
+    return [
+        *map(list, zip(*([*each, ""][:2] for each in words), strict=True)),
+        *([cell(figure) for figure in row] for row in table),
+    ]
+
+
+def row_cells(rows: Sequence[Figures], units: str) -> list[list[object]]:
+    """The same table with unrounded values, for CSV."""
+    heads, table = _columns(rows, units)
+    return [
+        [f"{key} [{unit}]" if unit else key for key, unit in heads.items()],
+        *([figure.value for figure in row] for row in table),
+    ]
+
+
+def with_notes(table: str, notes: Sequence[str]) -> str:
+    return "\n".join([table, *([""] if notes else []), *(f"Note: {note}." for note in notes)])

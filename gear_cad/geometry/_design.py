@@ -15,10 +15,14 @@ _NOUNS = {"external": "an external gear", "internal": "a ring gear", "rack": "a 
 
 
 def parse_design(given: Mapping[str, object]) -> dict[str, Any]:
+    return parse_values(given, PARAMETERS)
+
+
+def parse_values(given: Mapping[str, object], known: Mapping[str, Parameter]) -> dict[str, Any]:
     """Check each value by itself. Two values become a tuple, and those left to default are dropped."""
     design = {}
     for name, value in given.items():
-        parameter = find_parameter(name)
+        parameter = find_parameter(name, known)
         several = isinstance(value, list | tuple) or (isinstance(value, np.ndarray) and value.ndim > 0)
         items = list(value) if several else [value]  # type: ignore[call-overload]
         if len(items) not in (1, 2):
@@ -32,12 +36,20 @@ def parse_design(given: Mapping[str, object]) -> dict[str, Any]:
     return design
 
 
-def find_parameter(name: str) -> Parameter:
-    if name in PARAMETERS:
-        return PARAMETERS[name]
-    meant = [each.name for each in PARAMETERS.values() if name.lower() in each.aliases]
-    hint = f"; did you mean {meant[0]}?" if meant else did_you_mean(name, PARAMETERS)
-    raise GearError(f"unknown parameter {show(name)}{hint or '; gear-cad build --help lists them all'}", name)
+def find_parameter(name: str, known: Mapping[str, Parameter]) -> Parameter:
+    if name in known:
+        return known[name]
+    meant = [each.name for each in known.values() if name.lower() in each.aliases]
+    hint = f"; did you mean {meant[0]}?" if meant else did_you_mean(name, known)
+    raise GearError(f"unknown parameter {show(name)}{hint or '; the command lists them all with --help'}", name)
+
+
+def with_nominal_size(design: Mapping[str, Any]) -> dict[str, Any]:
+    """A parsed design with module 1 and a face width of 10 modules where it has none: for questions of shape alone."""
+    sized = dict(design) if any(name in design for name in SIZES) else {**design, "module": 1.0}
+    name = next(name for name in SIZES if name in sized)
+    size = (sized[name][0] or sized[name][1]) if isinstance(sized[name], tuple) else sized[name]
+    return {"face_width": 10 * (INCH / size if name == "diametral_pitch" else size)} | sized
 
 
 def overridden(design: Mapping[str, Any], changes: Mapping[str, Any]) -> dict[str, Any]:

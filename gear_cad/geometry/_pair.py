@@ -1,17 +1,19 @@
 """Two members in mesh, worked out and checked, and where each one stands."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 
 from ._cutter import ceiled
+from ._design import members
 from ._errors import GearError, blaming, refuse
 from ._meshing import GearMeshing, Meshing
 from ._pair_solver import center_distance_law, roles, solve_pair
 from ._parameters import AUTO, Values
-from ._part import Part, checked_part
+from ._part import Part, checked_part, single_part
 from ._types import Real
 
 LOW_CONTACT_RATIO = 1.1
@@ -83,6 +85,12 @@ def placed_sections(model: Model, turn: float = 0.0) -> list[tuple[Part, Placeme
     if isinstance(model, Pair):
         return list(zip(model.parts, model.section_placements(turn), strict=True))
     return [(model, Placement(turn if model.toothing.polar else 0.0))]
+
+
+def checked_model(design: Mapping[str, Any]) -> Model:
+    """The part or the pair of a parsed design."""
+    values = members(design)
+    return checked_pair(*values) if len(values) == 2 else single_part(values[0])
 
 
 def checked_pair(pinion: Values, mate: Values) -> Pair:

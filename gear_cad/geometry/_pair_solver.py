@@ -46,7 +46,7 @@ def solve_pair(pinion: Values, mate: Values) -> Meshing:
     if mate.rack:
         shift = _own_shift(both, 0, allowances)
         return RackMeshing(ExternalDimensions(pinion, shift, allowances[0]), RackDimensions(mate, allowances[1]))
-    meshing = gear_meshing(both, _shifts(both, allowances), allowances, pinion.center_distance)
+    meshing = gear_meshing(both, settled_shifts(both, allowances), allowances, pinion.center_distance)
     if pinion.backlash is None:
         return meshing
     # With all three given, the shifts and the center distance leave some backlash of their own.
@@ -73,7 +73,7 @@ def _own_shift(both: tuple[Values, Values], member: int, allowances: tuple[float
         return shift_without_undercut(values, allowances[member]) if values.shift == AUTO else float(values.shift)
 
 
-def _shifts(both: tuple[Values, Values], allowances: tuple[float, float]) -> tuple[float, float]:
+def settled_shifts(both: tuple[Values, Values], allowances: tuple[float, float]) -> tuple[float, float]:
     pinion, wheel = both
     law, distance = center_distance_law(*both), pinion.center_distance
     if distance is None:

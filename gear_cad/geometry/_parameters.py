@@ -40,8 +40,8 @@ class Parameter:
         if self.kind == "text":
             text = parse_text(self.name, value)
             return check_file_name(self.name, text) if self.name == "name" else text
-        if word in self.choices:
-            return word
+        if word and (choice := word.replace("_", "-").replace(" ", "-")) in self.choices:
+            return choice
         if self.default is None and word in (AUTO, "none"):
             return None
         if self.kind == "choice":

@@ -9,6 +9,8 @@ import numpy as np
 from ._errors import refuse
 
 INCH = 25.4
+POUND_FORCE = 4.4482216152605
+PSI = POUND_FORCE / INCH**2
 UNITS: dict[str, dict[str, float]] = {
     "mm": {
         **dict.fromkeys(("mm", "millimeter", "millimeters", "millimetre", "millimetres"), 1.0),
@@ -19,6 +21,13 @@ UNITS: dict[str, dict[str, float]] = {
         "m": 1000.0,
     },
     "deg": {**dict.fromkeys(("deg", "deg.", "degree", "degrees", "°"), 1.0), "rad": 180 / math.pi},
+    "N m": {
+        **dict.fromkeys(("n m", "nm"), 1.0),
+        "lbf in": POUND_FORCE * INCH / 1000,
+        "lbf ft": POUND_FORCE * INCH * 0.012,
+    },
+    "kW": {"kw": 1.0, "w": 0.001, "hp": 550 * POUND_FORCE * INCH * 12e-6},
+    "MPa": {"mpa": 1.0, "psi": PSI, "ksi": 1000 * PSI},
     "1/in": dict.fromkeys(("1/in", "/in", "1/inch", "dp"), 1.0),
 }
 _YES = ("true", "yes", "y", "on", "1", "1.0", "x", "wahr", "ja", "vrai", "oui")

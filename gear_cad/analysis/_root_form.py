@@ -1,0 +1,111 @@
+"""Root form factors of a hobbed external gear: ISO 6336-3:2019 method B, chart fits, and Lewis."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from gear_cad.geometry._dimensions import ExternalDimensions
+from gear_cad.geometry._errors import GearError, refuse
+from gear_cad.geometry._solvers import first_rise, involute
+
+# Shigley's Mechanical Engineering Design: 20 degrees, full depth, load at the tip.
+_LEWIS = {
+    12: 0.245, 14: 0.277, 17: 0.303, 20: 0.322, 24: 0.337, 30: 0.359,
+    38: 0.384, 50: 0.409, 75: 0.435, 100: 0.447, 150: 0.460, 300: 0.472,
+}  # fmt: skip
+# Florea and Rizea's fits of the charts: addendum -> coefficients a to h of YFa, then of YSa.
+_FITS = {
+    1.0: (
+        (2.0434578, -0.028222506, -0.4502154, -0.61790694, -9.110626, 4.0743503, -4.709691, 58.616343),
+        (-6.0274138, 9.594915, -0.038801869, 0.91409863, 7.9755724, -38.206289, 28.597828, -9.4873016),
+    ),
+    0.85: (
+        (1.8523819, 0.036963476, -0.49171175, -0.54018914, -8.0791657, 4.0998684, -4.1448342, 54.158597),
+        (-7.8758942, 12.296626, -0.065367117, 0.79473565, 10.0975222, -42.996997, 30.258976, -12.241702),
+    ),
+}
+
+
+class RootForm(NamedTuple):
+    """Root chord, fillet radius and bending arm in mm; form factor without f_eps; stress correction factor."""
+
+    chord: float
+    radius: float
+    arm: float
+    form: float
+    correction: float
+
+    @property
+    def notch(self) -> float:
+        return self.chord / (2 * self.radius)
+
+
+def root_form(gear: ExternalDimensions, pitches_from_tip: float = 0.0) -> RootForm:
+    """At the 30 degree tangents of the virtual spur gear, loaded this many base pitches below its tip."""
+    mn, zn, alpha, cutter, x = gear.mn, gear.zn, gear.alpha_n, gear.cutter, float(gear.generating_shift)
+    rho, base = cutter.corner_radius, zn * math.cos(alpha)
+    tip = zn + 2 * float(gear.level_at(gear.usable_tip_roll) - gear.r) / mn
+    roll = math.sqrt(max(tip**2 - base**2, 0.0)) / 2 - math.pi * math.cos(alpha) * pitches_from_tip
+    loaded = 2 * math.hypot(roll, base / 2)
+    alpha_e = math.acos(base / loaded)
+    # The tooth's real thickness, and E as the cutter's real flat, bring in thickness_shift and allowance.
+    gamma = float(gear.sn / (mn * zn) + involute(alpha) - involute(alpha_e))
+    g, h = rho - cutter.dedendum + x, 2 / zn * (math.pi / 2 - cutter.half_flat) - math.pi / 3
+    theta = float(first_rise(lambda angle: angle - 2 * g / zn * np.tan(angle) + h, 0.0, 1.5))
+    bend = math.cos(theta) * (zn * math.cos(theta) ** 2 - 2 * g)
+    chord = zn * math.sin(math.pi / 3 - theta) + math.sqrt(3) * (g / math.cos(theta) - rho)
+    arm = (math.cos(gamma) - math.sin(gamma) * math.tan(alpha_e - gamma)) * loaded - zn * math.cos(math.pi / 3 - theta)
+    arm = (arm - g / math.cos(theta) + rho) / 2
+    radius = rho + 2 * g**2 / bend if bend > 0 else 0.0
+    if min(-h, radius, chord, arm, roll) <= 0 or not 1 <= chord / (2 * radius) < 8:
+        notch = (
+            f"its notch parameter qs is {chord / (2 * radius):.2f}, outside 1 to 8"
+            if radius > 0
+            else "it has no 30 degree tangent"
+        )
+        raise GearError(
+            f"ISO 6336-3 does not cover the root of the {gear.z}-tooth gear: {notch}; change root_radius or shift",
+            "root_radius",
+        )
+    slenderness = chord / arm
+    correction = (1.2 + 0.13 * slenderness) * (chord / (2 * radius)) ** (1 / (1.21 + 2.3 / slenderness))
+    form = 6 * arm * math.cos(alpha_e - gamma) / (chord**2 * math.cos(alpha))
+    return RootForm(chord * mn, radius * mn, arm * mn, form, correction)
+
+
+def chart_factors(gear: ExternalDimensions) -> tuple[float, float]:
+    """YFa and YSa from the fits, which know only the standard rack."""
+    values, x = gear.values, float(gear.generating_shift)
+    covered = {
+        "pressure_angle": (values.pressure_angle == 20, "20 degrees"),
+        "addendum": (values.addendum in _FITS, "an addendum of 1 or 0.85"),
+        "dedendum": (values.dedendum == 1.25 or values.addendum != 1, "a dedendum of 1.25"),
+        "root_radius": (abs(gear.root_radius - 0.38) < 0.021, "a root radius of 0.38"),
+        "thickness_shift": (values.thickness_shift == 0, "teeth without thickness_shift"),
+        "shift": (-0.5 <= x <= 0.8, "shifts from -0.5 to 0.8"),
+        "teeth": (gear.zn >= 10, "10 teeth or more"),
+    }
+    for name, (holds, scope) in covered.items():
+        if not holds:
+            raise refuse(
+                name,
+                x if name == "shift" else getattr(values, name),
+                f"the chart fits cover only {scope}; use the exact factors",
+            )
+    factors = []
+    for a, b, c, d, e, f, g, h in _FITS[values.addendum]:
+        of_shift, of_teeth = 0.5 + math.atan((x - c) / d) / math.pi, 0.5 + math.atan((gear.zn - f) / g) / math.pi
+        factors.append(a + b * of_shift + e * of_teeth + h * of_shift * of_teeth)
+    return factors[0], factors[1]
+
+
+LEWIS_SCOPE = "Lewis's Y is tabulated for unshifted 20 degree full-depth teeth, 12 or more"
+
+
+def lewis(gear: ExternalDimensions, torque: float, given: float | None) -> tuple[float | None, float | None]:
+    """Lewis's Y and stress in MPa under the gear's own torque; None where the table does not reach."""
+    values, factor = gear.values, given
+    if factor is None and values.pressure_angle == 20 and values.addendum == 1 and gear.zn >= min(_LEWIS):
+        factor = float(np.interp(gear.zn, list(_LEWIS), list(_LEWIS.values())))
+    return factor, factor and 1000 * torque / gear.r / (factor * values.face_width * gear.mn)

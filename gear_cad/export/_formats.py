@@ -38,6 +38,8 @@ FORMATS = {
     "designmodeler": Format("DesignModeler curves", ".txt", "_point_files.designmodeler", "_designmodeler"),
     "spaceclaim": Format("SpaceClaim curves", ".txt", "_point_files.spaceclaim", "_spaceclaim"),
     "apdl": Format("APDL macro", ".mac", "_apdl.macro"),
+    "drawing": Format("Workshop drawing, DXF", ".dxf", "_drawing._sheet.drawing", "_drawing", meshed=False),
+    "pdf": Format("Workshop drawing, PDF", ".pdf", "_drawing._pdf.pdf", meshed=False),
 }
 CURVE_FORMATS = ("solidworks", "designmodeler", "spaceclaim")
 _BY_SUFFIX = {each.suffix: name for name, each in FORMATS.items() if not each.tag} | {".stp": "step", ".brp": "brep"}

@@ -19,6 +19,7 @@ COMMANDS = {
     "limits": "map the profile shifts that a pair allows",
     "convert": "go between diametral pitch and module",
     "rate": "work out stresses and safety factors",
+    "batch": "build every row of a parameter list",
 }
 
 

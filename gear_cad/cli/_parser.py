@@ -81,8 +81,11 @@ class Parser(argparse.ArgumentParser):
             "design", nargs="?", type=Path, metavar="DESIGN.toml", help="a design file; flags override it"
         )
         self.add_encoding()
-        self.add_argument("--strict", action="store_true", help="exit with status 1 if there is a warning")
+        self.add_strict()
         self.add_parameters(each for each in PARAMETERS.values() if each.name not in without)
+
+    def add_strict(self) -> None:
+        self.add_argument("--strict", action="store_true", help="exit with status 1 if there is a warning")
 
     def add_encoding(self) -> None:
         self.add_argument("--encoding", help="the file's code page, if it is not Unicode or Windows-1252")

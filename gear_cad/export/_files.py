@@ -8,11 +8,11 @@ from pathlib import Path
 
 from gear_cad.geometry._errors import GearError, show
 
-STAGING_PREFIX = ".gear-cad-"
+_STAGING_PREFIX = ".gear-cad-"
 
 
 @contextlib.contextmanager
-def _explained(path: Path) -> Iterator[None]:
+def explained(path: Path) -> Iterator[None]:
     try:
         yield
     except (OSError, ValueError) as error:
@@ -24,13 +24,20 @@ def _explained(path: Path) -> Iterator[None]:
 
 def prepare_folder(folder: Path) -> None:
     """Make the folder and prove that it takes files, before any slow work is done for it."""
-    with _explained(folder):
+    with explained(folder):
         folder.mkdir(parents=True, exist_ok=True)
         _stage(folder, b"").unlink()
 
 
+def remove_staged(folder: Path) -> None:
+    """Clear away files whose writer was killed before it could move them into place."""
+    for path in folder.glob(_STAGING_PREFIX + "[0-9a-f]" * 32):
+        with contextlib.suppress(OSError):
+            path.unlink()
+
+
 def _stage(folder: Path, content: bytes) -> Path:
-    staged = folder / f"{STAGING_PREFIX}{uuid.uuid4().hex}"
+    staged = folder / f"{_STAGING_PREFIX}{uuid.uuid4().hex}"
     try:
         if not _stage_unnamed(staged, content):
             staged.write_bytes(content)
@@ -60,13 +67,13 @@ def write_whole(files: Mapping[Path, bytes]) -> list[Path]:
     staged: dict[Path, Path] = {}
     try:
         for path, content in files.items():
-            with _explained(path):
+            with explained(path):
                 if path.is_dir():
                     raise IsADirectoryError(0, f"a folder named {show(path.name)} is in the way")
                 path.parent.mkdir(parents=True, exist_ok=True)
                 staged[path] = _stage(path.parent, content)
         for path, hidden in staged.items():
-            with _explained(path):
+            with explained(path):
                 hidden.replace(path)
     finally:
         for hidden in staged.values():

@@ -1,0 +1,43 @@
+"""A worker process: reads one order in each line of JSON, builds it, and answers in a line."""
+
+import json
+import os
+import signal
+import sys
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from gear_cad.export._files import write_whole
+from gear_cad.export._formats import Writer, rendered_into
+from gear_cad.export._options import Options
+from gear_cad.geometry._design import parse_design
+from gear_cad.geometry._errors import GearError
+from gear_cad.geometry._pair import checked_model
+
+
+def fulfill(order: Mapping[str, Any], writers: Mapping[str, Writer] | None = None) -> dict[str, Any]:
+    """`{"files": names by format}`, or `{"error": cause}`."""
+    try:
+        model, options = checked_model(parse_design(order["parameters"])), Options.parse(*order["options"])
+        made = {name: rendered_into(model, [name], Path(order["out"]), options, writers) for name in order["formats"]}
+        write_whole({path: content for files in made.values() for path, content in files.items()})
+    except GearError as error:
+        return {"error": str(error)}
+    except Exception as error:  # a fault in one row must not cost the others
+        return {"error": f"building failed with {type(error).__name__}: {error}"}
+    return {"files": {name: [path.name for path in files] for name, files in made.items()}}
+
+
+def serve() -> None:
+    # Ctrl-C reaches the whole process group; the parent decides what happens.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    # Whatever a library prints must not end up among the answers.
+    answers = os.fdopen(os.dup(1), "wb", buffering=0)
+    os.dup2(2, 1)
+    for line in sys.stdin.buffer:
+        answer = json.dumps(fulfill(json.loads(line))).encode() + b"\n"
+        try:
+            answers.write(answer)
+        except OSError:  # the parent was killed
+            return

@@ -10,7 +10,7 @@ from typing import Any, ClassVar, Self, TypeAlias
 
 from gear_cad.analysis._sheets import Sheets, sheets_of
 from gear_cad.export._files import write_whole
-from gear_cad.export._formats import checked_formats, format_of, rendered
+from gear_cad.export._formats import one_format, rendered
 from gear_cad.export._options import Options
 from gear_cad.geometry._design import overridden, parse_design
 from gear_cad.geometry._errors import did_you_mean, refuse
@@ -89,10 +89,8 @@ class Design:
         `tolerance` (mm) or `points` (on each flank and fillet) sets the fineness of meshes and outlines.
         `units="inch"` applies to outlines and drawings.
         """
-        names = [format_of(Path(path))] if format is None else checked_formats(format)
-        if len(names) > 1:
-            raise refuse("format", format, "one file has one format; call export once for each")
-        return write_whole(rendered(self._model, names[0], Path(path), Options.parse(tolerance, points, units)))
+        options = Options.parse(tolerance, points, units)
+        return write_whole(rendered(self._model, one_format(Path(path), format), Path(path), options))
 
     def plot(self, path: PathLike, *, units: str = "mm") -> Path:
         """Draw the section beside a close-up of the teeth, as PNG, SVG or PDF."""

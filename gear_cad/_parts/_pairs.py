@@ -4,6 +4,7 @@ import math
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
+from gear_cad.export._charts import SOLID_COLORS
 from gear_cad.geometry._design import members
 from gear_cad.geometry._pair import Pair, checked_pair
 from gear_cad.geometry._report import Figures
@@ -14,8 +15,6 @@ from ._single import Gear, Rack, Single
 
 if TYPE_CHECKING:
     import cadquery
-
-_COLORS = ((0.42, 0.6, 0.8), (0.85, 0.68, 0.42))
 
 
 class Meshed(Design):
@@ -42,7 +41,7 @@ class Meshed(Design):
         pair = self._model
         assembly = cadquery.Assembly(name=pair.name if pair.name not in pair.roles else f"{pair.name}_pair")
         placements = pair.placements(math.radians(parse_number("angle", angle, "deg")))
-        for role, part, placement, color in zip(pair.roles, pair.parts, placements, _COLORS, strict=True):
+        for role, part, placement, color in zip(pair.roles, pair.parts, placements, SOLID_COLORS, strict=True):
             location = cadquery.Location(kernel_location(placement))
             assembly.add(Single._of_pair(part).solid(), name=role, loc=location, color=cadquery.Color(*color))
         return assembly

@@ -97,7 +97,9 @@ class ShiftMap:
         meshing = self._meshing(x1[:, None], x2)
         start, end = meshing.tip_reach
         meaningful = (start > 0) & (end < meshing.line_length) & (end > start)
-        margins = {name: np.broadcast_to(value, start.shape) for name, value in self._margins(meshing).items()}
+        # Where a tip has sunk inside its base circle there is no gear, and no curve means anything.
+        exists = (end > 0) & (start < meshing.line_length)
+        margins = {name: np.where(exists, value, np.nan) for name, value in self._margins(meshing).items()}
         return margins, np.where(meaningful, meshing.sliding_imbalance, np.nan)
 
     @cached_property

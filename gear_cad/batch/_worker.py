@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from gear_cad.export._files import write_whole
-from gear_cad.export._formats import Writer, rendered_into
+from gear_cad.export._formats import Writer, path_in, rendered
 from gear_cad.export._options import Options
 from gear_cad.geometry._design import parse_design
 from gear_cad.geometry._errors import GearError
@@ -17,10 +17,19 @@ from gear_cad.geometry._pair import checked_model
 
 
 def fulfill(order: Mapping[str, Any], writers: Mapping[str, Writer] | None = None) -> dict[str, Any]:
-    """`{"files": names by format}`, or `{"error": cause}`."""
+    """Write a design into the folder `out`, or to one `file`. The answer is `{"files": names by format}`, or `{"error": cause}`."""
     try:
         model, options = checked_model(parse_design(order["parameters"])), Options.parse(*order["options"])
-        made = {name: rendered_into(model, [name], Path(order["out"]), options, writers) for name in order["formats"]}
+        made = {
+            name: rendered(
+                model,
+                name,
+                Path(order["file"]) if "file" in order else path_in(Path(order["out"]), model, name),
+                options,
+                writers,
+            )
+            for name in order["formats"]
+        }
         write_whole({path: content for files in made.values() for path, content in files.items()})
     except GearError as error:
         return {"error": str(error)}

@@ -4,7 +4,7 @@ from argparse import Namespace
 from pathlib import Path
 
 from gear_cad.export._files import prepare_folder, write_whole
-from gear_cad.export._formats import FORMATS, checked_formats, format_warnings, rendered_into
+from gear_cad.export._formats import FORMATS, checked_formats, format_warnings, path_in, rendered
 from gear_cad.export._options import Options
 
 from ._parser import Parser, finish, read_design_of
@@ -30,6 +30,9 @@ def run(options: Namespace) -> int:
     settings = Options.parse(options.tolerance, options.points, options.units)
     design = read_design_of(options)
     prepare_folder(options.out)
-    for path in write_whole(rendered_into(design._model, formats, options.out, settings)):
+    files: dict[Path, bytes] = {}
+    for name in formats:
+        files |= rendered(design._model, name, path_in(options.out, design._model, name), settings)
+    for path in write_whole(files):
         print(path)
     return finish(options, design.warnings + format_warnings(design._model, formats))

@@ -20,6 +20,8 @@ COMMANDS = {
     "convert": "go between diametral pitch and module",
     "rate": "work out stresses and safety factors",
     "batch": "build every row of a parameter list",
+    "gui": "open the designer window",
+    "install-freecad": "install the FreeCAD add-on and macros",
 }
 
 

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 
 PICTURE_SUFFIXES = (".png", ".svg", ".pdf")
 MEMBER_COLORS = ("#2563a8", "#b8651b")
+SOLID_COLORS = ((0.42, 0.6, 0.8), (0.85, 0.68, 0.42))
 MEMBER_FILLS = ("#cfe0f3", "#f6e0c6")
 
 

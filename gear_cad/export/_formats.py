@@ -5,7 +5,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import NamedTuple, TypeAlias
 
-from gear_cad.geometry._errors import GearError, did_you_mean, refuse
+from gear_cad.geometry._errors import GearError, did_you_mean, how_to_get, refuse
 from gear_cad.geometry._pair import Model, Pair, parts_of
 
 from ._options import Options
@@ -69,6 +69,13 @@ def format_of(path: Path) -> str:
     return _BY_SUFFIX[path.suffix.lower()]
 
 
+def one_format(path: Path, format: str | None) -> str:
+    names = [format_of(path)] if format is None else checked_formats(format)
+    if len(names) > 1:
+        raise refuse("format", format, "one file has one format; export once for each")
+    return names[0]
+
+
 def _writer(name: str) -> Writer:
     module, function = FORMATS[name].writer.rsplit(".", 1)
     try:
@@ -77,7 +84,7 @@ def _writer(name: str) -> Writer:
         library = (error.name or "").split(".")[0]
         library = _LIBRARIES.get(library, library)
         cause = f"it needs the Python package {library}, which is missing here"
-        raise refuse("format", name, f"{cause}; get it with: python -m pip install {library}") from None
+        raise refuse("format", name, f"{cause}; {how_to_get(library)}") from None
 
 
 def subjects(model: Model, name: str) -> dict[str, Model]:
@@ -103,13 +110,8 @@ def rendered(
     return files
 
 
-def rendered_into(
-    model: Model, names: list[str], folder: Path, options: Options, writers: Mapping[str, Writer] | None = None
-) -> dict[Path, bytes]:
-    files: dict[Path, bytes] = {}
-    for name in names:
-        files |= rendered(model, name, folder / (model.name + FORMATS[name].ending), options, writers)
-    return files
+def path_in(folder: Path, model: Model, name: str) -> Path:
+    return folder / (model.name + FORMATS[name].ending)
 
 
 def format_warnings(model: Model, names: Iterable[str]) -> list[str]:

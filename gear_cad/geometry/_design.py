@@ -11,6 +11,12 @@ from ._errors import GearError, blaming, did_you_mean, refuse, show
 from ._parameters import AUTO, MODULE_RANGE, PARAMETERS, SIZES, Form, Parameter, Values
 from ._values import INCH
 
+# What a new window or a new FreeCAD object shows first.
+STARTING_DESIGNS: dict[str, dict[str, Any]] = {
+    "gear": {"module": 2, "teeth": 24, "face_width": 15},
+    "pair": {"module": 2, "teeth": (19, 43), "face_width": 20, "helix_angle": 15, "backlash": 0.1},
+    "rack": {"module": 2, "teeth": 20, "face_width": 20, "height": 20, "rack": True},
+}
 _NOUNS = {"external": "an external gear", "internal": "a ring gear", "rack": "a rack"}
 
 
@@ -66,7 +72,7 @@ def members(design: Mapping[str, Any]) -> list[Values]:
     """The values of the one gear or rack of a parsed design, or of both members of its pair."""
     if "teeth" not in design:
         raise GearError("teeth is missing; give one count for a gear, or two for a pair", "teeth")
-    forms = _forms(design)
+    forms = forms_of(design)
     own: list[dict[str, Any]] = [{"rack": form == "rack", "internal": form == "internal"} for form in forms]
     for name, value in design.items():
         if name not in ("rack", "internal"):
@@ -87,7 +93,7 @@ def members(design: Mapping[str, Any]) -> list[Values]:
     return [Values(**values) for values in own]
 
 
-def _forms(design: Mapping[str, Any]) -> list[Form]:
+def forms_of(design: Mapping[str, Any]) -> list[Form]:
     internal, rack = (_of_second_member(design, name) for name in ("internal", "rack"))
     if internal and rack:
         raise refuse("internal", True, "a rack cannot be internal; leave out one of internal and rack")

@@ -1,8 +1,10 @@
 """The one error that bad input raises."""
 
+import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from difflib import get_close_matches
+from pathlib import Path
 
 
 class GearError(ValueError):
@@ -35,6 +37,18 @@ def refuse(parameter: str, value: object, cause: str) -> GearError:
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     close = get_close_matches(word.lower(), list(known), n=1)
     return f"; did you mean {close[0]}?" if close else ""
+
+
+def how_to_get(library: str) -> str:
+    freecad = sys.modules.get("FreeCAD")
+    if freecad is None:
+        return f"get it with: python -m pip install {library}"
+    # FreeCAD puts every folder under Mod on its path. Leave numpy out, or it would hide FreeCAD's own.
+    folder = Path(freecad.getUserAppDataDir(), "Mod", "GearCADLibraries")
+    needs = {"ezdxf": " pyparsing fonttools typing_extensions", "openpyxl": " et_xmlfile"}.get(library)
+    if needs is None:
+        return "save a design file and use the gear-cad command outside FreeCAD"
+    return f'in a terminal, run: python -m pip install --no-deps --target "{folder}" {library}{needs}, then restart FreeCAD'
 
 
 @contextmanager

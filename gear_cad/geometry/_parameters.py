@@ -167,11 +167,13 @@ class Values:
     tip_relief: float = declare(
         0.0, "Modifications", "Removed at the tip circle, along the transverse line of action.", "mm", limits=(0.0, 50.0))
     tip_relief_start: float | None = declare(
-        None, "Modifications", "Diameter (a rack: height) where tip relief starts. Default: 0.3 base pitches of roll.", "mm")
+        None, "Modifications", "Diameter (a rack: height) where tip relief starts. Default: 0.3 base pitches of roll.", "mm",
+        limits=(0.01, _LARGEST))
     root_relief: float = declare(
         0.0, "Modifications", "Removed at the form circle, along the transverse line of action.", "mm", limits=(0.0, 50.0))
     root_relief_start: float | None = declare(
-        None, "Modifications", "Diameter (a rack: height) where root relief starts. Default: 0.3 base pitches of roll.", "mm")
+        None, "Modifications", "Diameter (a rack: height) where root relief starts. Default: 0.3 base pitches of roll.", "mm",
+        limits=(0.01, _LARGEST))
     relief_shape: str = declare(
         "linear", "Modifications", "How tip and root relief grow with roll length.",
         kind="choice", choices=("linear", "parabolic"))

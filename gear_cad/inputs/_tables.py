@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from gear_cad.geometry._errors import GearError, did_you_mean, refuse
+from gear_cad.geometry._errors import GearError, did_you_mean, how_to_get, refuse
 
 from ._decoding import decode, read_bytes
 
@@ -94,7 +94,7 @@ def _worksheets(content: bytes, name: str, wanted: str | None) -> dict[str, list
         import openpyxl
     except ModuleNotFoundError:
         raise GearError(
-            f"{name} needs the Python package openpyxl; save the list as CSV, or run: python -m pip install openpyxl"
+            f"{name} needs the Python package openpyxl; save the list as CSV, or {how_to_get('openpyxl')}"
         ) from None
     try:
         with warnings.catch_warnings():

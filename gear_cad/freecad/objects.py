@@ -1,0 +1,173 @@
+"""The proxies behind FreeCAD's document objects. Saved files name this module and its classes, so they never move.
+
+All data lives in the objects' properties. Make objects with `gear_cad.freecad.make`.
+"""
+
+import math
+from pathlib import Path
+from typing import Any
+
+from gear_cad.analysis._sheets import Sheets, sheets_of
+from gear_cad.geometry._design import parse_design
+from gear_cad.geometry._errors import GearError
+from gear_cad.geometry._pair import Model, Pair, checked_model, parts_of
+
+from . import _properties
+from ._shapes import placement_of, solid_of
+
+__all__ = ["GearProxy", "MemberProxy", "PairProxy", "ViewProxy"]
+
+
+class _Stateless:
+    def dumps(self) -> None:
+        return None
+
+    def loads(self, state: object) -> None:
+        return None
+
+    # FreeCAD before 0.21 calls the pickle pair.
+    __getstate__ = dumps
+    __setstate__ = loads
+
+
+class _DesignProxy(_Stateless):
+    """An object that holds a design's parameters."""
+
+    _paired: bool
+    _results: dict[str, str]
+    _known: tuple[dict[str, Any], Model, Sheets] | None = None
+
+    def __init__(self, thing: Any) -> None:
+        self.onDocumentRestored(thing)
+        thing.Proxy = self
+
+    def onDocumentRestored(self, thing: Any) -> None:
+        _properties.ensure_parameters(thing, self._paired)
+        _properties.ensure_results(thing, self._results)
+        _properties.ensure(
+            thing, "StringList", "Warnings", "Results", "What is doubtful about the design.", result=True
+        )
+        _properties.ensure(
+            thing, "String", "Problem", "Results", "Why the last good shape is still shown.", result=True
+        )
+
+    def _worked_out(self, thing: Any) -> tuple[Model, Sheets]:
+        design = parse_design(_properties.read_parameters(thing, self._paired))
+        if self._known is None or self._known[0] != design:
+            model = checked_model(design)
+            _properties.hide_strays(thing, design, self._paired)
+            self._known = design, model, sheets_of(model)
+        return self._known[1:]
+
+    def execute(self, thing: Any) -> None:
+        try:
+            model, sheets = self._worked_out(thing)
+            self._build(thing, model)
+        except GearError as error:
+            thing.Problem = str(error)
+            # FreeCAD flags the object, shows this text, and keeps the last shape.
+            raise GearError(str(error), error.parameter, error.member) from None
+        _properties.write_results(thing, self._results, sheets.shared or sheets.members[0])
+        thing.Warnings, thing.Problem = sheets.warnings, ""
+
+    def _build(self, thing: Any, model: Model) -> None:
+        """A pair has nothing to build itself: its members do."""
+
+
+class GearProxy(_DesignProxy):
+    """One gear or rack, alone or as a feature of a PartDesign Body."""
+
+    _paired, _results = False, _properties.PART_RESULTS
+
+    def _build(self, thing: Any, model: Model) -> None:
+        if hasattr(thing, "positionBySupport"):
+            thing.positionBySupport()
+        shape = solid_of(parts_of(model)[0])
+        if base := getattr(thing, "BaseFeature", None):
+            # FreeCAD moves the result by the feature's placement, so the base is brought into its frame first.
+            earlier = base.Shape.copy()
+            earlier.Placement = thing.Placement.inverse().multiply(earlier.Placement)
+            solids = shape.fuse(earlier).Solids
+            if len(solids) != 1 or not solids[0].isValid():
+                raise GearError(
+                    "the gear does not join the Body's earlier features into one solid; move it, or start a new Body"
+                )
+            shape = solids[0]
+        thing.Shape = shape
+
+
+class PairProxy(_DesignProxy):
+    """The parameters of a pair. Its two members take their shapes and places from it."""
+
+    _paired, _results = True, _properties.PAIR_RESULTS
+
+    def onDocumentRestored(self, thing: Any) -> None:
+        super().onDocumentRestored(thing)
+        _properties.ensure(thing, "Angle", "Angle", "Base", "Turns the pinion, and its mate with it.")
+        _properties.ensure(thing, "Placement", "Placement", "Base", "Where the pinion's axis stands.")
+
+
+class MemberProxy(_Stateless):
+    """The pinion or the wheel of a pair."""
+
+    _shown: tuple[Model, int] | None = None
+
+    def __init__(self, thing: Any) -> None:
+        self.onDocumentRestored(thing)
+        thing.Proxy = self
+
+    def onDocumentRestored(self, thing: Any) -> None:
+        _properties.ensure(thing, "LinkGlobal", "Pair", "Base", "The pair that holds this gear's parameters.")
+        _properties.ensure(thing, "Integer", "Member", "Base", "0 for the pinion, 1 for its mate.", result=True)
+        _properties.ensure_results(thing, _properties.PART_RESULTS)
+        thing.setEditorMode("Placement", 1)
+
+    def execute(self, thing: Any) -> None:
+        pair = thing.Pair
+        if pair is None:
+            raise GearError("this gear's pair has been deleted; undo that, or delete the gear too")
+        model, sheets = pair.Proxy._worked_out(pair)
+        assert isinstance(model, Pair)
+        # Turning the pair only moves the solids. An undo may have swapped the shape, hence its hash.
+        if self._shown != (model, _identity(thing.Shape)):
+            thing.Shape = solid_of(model.parts[thing.Member])
+            self._shown = model, _identity(thing.Shape)
+        thing.Placement = pair.Placement.multiply(
+            placement_of(model.placements(math.radians(pair.Angle.Value))[thing.Member])
+        )
+        _properties.write_results(thing, _properties.PART_RESULTS, sheets.members[thing.Member])
+
+
+def _identity(shape: Any) -> int:
+    """Changes with the solid, but not with its placement."""
+    return 0 if shape.isNull() else int(shape.childShapes(False, False)[0].hashCode())
+
+
+class ViewProxy(_Stateless):
+    """Icons, the pair's members under it in the tree, and the designer on a double click."""
+
+    def __init__(self, view: Any) -> None:
+        view.Proxy = self
+
+    def attach(self, view: Any) -> None:
+        self._thing = view.Object
+
+    def getIcon(self) -> str:
+        thing = self._thing
+        name = "pair" if isinstance(thing.Proxy, PairProxy) else "rack" if getattr(thing, "Rack", False) else "gear"
+        return str(Path(__file__).with_name("_icons") / f"{name}.svg")
+
+    def claimChildren(self) -> list[Any]:
+        children = {each.Name: each for each in self._thing.InList if getattr(each, "Pair", None) == self._thing}
+        return sorted(children.values(), key=lambda each: each.Member)
+
+    def onDelete(self, view: Any, subelements: object) -> bool:
+        for member in self.claimChildren():
+            member.Document.removeObject(member.Name)
+        return True
+
+    def doubleClicked(self, view: Any) -> bool:
+        from ._panel import edit
+
+        edit(getattr(view.Object, "Pair", None) or view.Object)
+        return True

@@ -1,0 +1,186 @@
+"""Runs inside FreeCAD, without its window."""
+
+import runpy
+import sys
+from pathlib import Path
+
+import FreeCAD
+import Part
+
+
+def near(first, second, tolerance=1e-6):
+    return abs(first - second) <= tolerance
+
+
+def members(pair):
+    return sorted({each.Name: each for each in pair.InList}.values(), key=lambda each: each.Member)
+
+
+def run_macro(path):
+    runpy.run_path(path)
+    return [each.Name for each in FreeCAD.ActiveDocument.Objects] if FreeCAD.ActiveDocument else []
+
+
+def solids(designs):
+    from gear_cad.freecad import design_of, make
+
+    found = {}
+    for name, design in designs.items():
+        thing = make(**design)
+        assert thing.Shape.isValid() and thing.Shape.ShapeType == "Solid", name
+        thing.Shape.exportBrep(f"{name}.brep")
+        found[name] = {"volume": thing.Shape.Volume, "tip_thickness": design_of(thing).tip_thickness}
+    assert not {"OCP", "cadquery", "scipy", "vtk"} & set(sys.modules)
+    return found
+
+
+def editing():
+    from gear_cad.freecad import make
+
+    document = FreeCAD.newDocument()
+    document.UndoMode = 1
+    gear = make(module=2, teeth=20, face_width=10, bore=8)
+    assert (gear.BuiltTipDiameter.Value, gear.BuiltSpanTeeth) == (44, 3)
+    assert gear.getEditorMode("Span") == ["ReadOnly"] and gear.getEditorMode("RimDiameter") == ["Hidden"]
+    assert "line of action" in gear.getDocumentationOfProperty("TipRelief")
+    document.openTransaction("edit")
+    gear.Teeth, gear.FaceWidth = 12, "1 in"
+    document.recompute()
+    document.commitTransaction()
+    assert len(gear.Shape.Faces) == 75 and near(gear.Shape.BoundBox.ZMax, 25.4, 1e-5) and "undercut" in gear.Warnings[0]
+    document.undo()
+    document.recompute()
+    assert (gear.Teeth, len(gear.Shape.Faces), gear.Warnings) == (20, 123, [])
+
+    volume, gear.Bore = gear.Shape.Volume, 60
+    document.recompute()
+    assert gear.Shape.Volume == volume and "Invalid" in gear.State and "breaks into the rim" in gear.Problem
+    gear.setExpression("Bore", "Module * 5")
+    mate = make(module=1, teeth=30, face_width=5)
+    mate.setExpression("Module", f"{gear.Name}.Module")
+    mate.setExpression("Bore", f"{gear.Name}.ReferenceDiameter / 4")
+    gear.Module = 3
+    document.recompute()
+    assert (gear.Problem, gear.Bore.Value, mate.ReferenceDiameter.Value, mate.Bore.Value) == ("", 15, 90, 15)
+
+
+def pair_in_mesh():
+    from gear_cad.freecad import design_of, make
+
+    pair = make(module=2, teeth=(14, 19), face_width=4, center_distance=34, backlash=0.2)
+    pinion, wheel = members(pair)
+    gaps = []
+    for change in ({}, {"Angle": 11}, {"WheelTeeth": 22, "CenterDistance": 36.5, "Angle": -400.0}):
+        for name, value in change.items():
+            setattr(pair, name, value)
+        pair.Document.recompute()
+        assert near(wheel.Placement.Base.x, pair.BuiltCenterDistance.Value)
+        pitch_point = FreeCAD.Vector(design_of(pinion).working_diameter / 2, 0, 2)
+        close = [
+            Part.Compound([face for face in each.Shape.Faces[2:] if (face.BoundBox.Center - pitch_point).Length < 7])
+            for each in (pinion, wheel)
+        ]
+        gaps.append(close[0].distToShape(close[1])[0])
+    assert len(wheel.Shape.Faces) == 2 + 6 * 22
+    pair.PinionShift = 0.3
+    pair.Document.recompute()
+    assert "PinionAutoShift is on" in pair.Problem
+    return gaps
+
+
+def in_a_body():
+    from gear_cad.freecad import make
+
+    document = FreeCAD.newDocument()
+    body = document.addObject("PartDesign::Body", "Body")
+    gear = make(body=body, module=2, teeth=20, face_width=10, helix_angle=15, bore=8, tip_relief=0.02)
+    assert gear.TypeId == "PartDesign::FeaturePython"
+    sketch = body.newObject("Sketcher::SketchObject", "Sketch")
+    setattr(sketch, "AttachmentSupport" if hasattr(sketch, "AttachmentSupport") else "Support", [(gear, "Face2")])
+    sketch.MapMode = "FlatFace"
+    sketch.addGeometry(Part.Circle(FreeCAD.Vector(10, 0, 0), FreeCAD.Vector(0, 0, 1), 2))
+    pad = body.newObject("PartDesign::Pad", "Pad")
+    pad.Profile, pad.Length = sketch, 5
+    for teeth, width in ((20, 10), (33, 14)):
+        gear.Teeth, gear.FaceWidth = teeth, width
+        document.recompute()
+        assert near(sketch.Placement.Base.z, width) and body.Shape.isValid()
+        assert near(max(vertex.Z for vertex in body.Shape.Vertexes), width + 5)
+        assert near(gear.Shape.Face3.Surface.Radius, 4)
+
+    shaft = document.addObject("PartDesign::Body", "Shaft")
+    cylinder = shaft.newObject("PartDesign::AdditiveCylinder", "Cylinder")
+    cylinder.Radius, cylinder.Height = 5, 50
+    document.recompute()
+    pinion = make(body=shaft, module=1, teeth=20, face_width=10)
+    pinion.Placement.Base.z = 20
+    document.recompute()
+    assert len(shaft.Shape.Solids) == 1 and shaft.Shape.isValid()
+    assert sorted({round(vertex.Z, 6) for vertex in shaft.Shape.Vertexes}) == [0, 20, 30, 50]
+
+
+def save(path):
+    from gear_cad.freecad import make
+
+    document = FreeCAD.newDocument()
+    make(
+        name="Stage", module=1, teeth=(17, 19), face_width=5, helix_angle=15, center_distance=19, backlash=0.05
+    ).Angle = 7
+    make(name="Slide", rack=True, diametral_pitch=12, teeth=3, face_width=8, root_radius=0)
+    make(
+        name="Keyed",
+        body=document.addObject("PartDesign::Body", "Body"),
+        module=2,
+        teeth=12,
+        face_width=8,
+        shift="auto",
+        bore=8,
+        keyway=True,
+        crowning=0.01,
+        material="C45",
+    )
+    document.recompute()
+    document.saveAs(path)
+
+
+def reopen(path):
+    from gear_cad.freecad import design_of
+
+    document = FreeCAD.openDocument(path)
+    pair, rack, gear = (document.getObjectsByLabel(label)[0] for label in ("Stage", "Slide", "Keyed"))
+    before = {thing.Label: design_of(thing).parameters for thing in (pair, rack, gear)}
+    pair.WheelTeeth, pair.CenterDistance, rack.Teeth, gear.Teeth = 25, 22, 5, 20
+    document.recompute()
+    things = [*members(pair), rack, document.Body]
+    assert all(thing.Shape.isValid() and "Invalid" not in thing.State for thing in things)
+    return {"before": before, "angle": pair.Angle.Value, "faces": [len(thing.Shape.Faces) for thing in things]}
+
+
+def exports(formats, catalog):
+    from gear_cad import GearError
+    from gear_cad.freecad import build_list, export, make
+
+    pair = make(name="stage", module=2, teeth=(18, 21), face_width=5, helix_angle=10)
+    document, refusals = pair.Document, {}
+    for format in formats:
+        try:
+            assert all(path.stat().st_size for path in export(pair, f"out/{format}/stage.{format}", format))
+        except GearError as error:
+            refusals[format] = str(error)
+    assert FreeCAD.ActiveDocument is document and len(FreeCAD.listDocuments()) == 1
+    assert not build_list(catalog, "listed", "svg,brep").failed and Path("listed/stage_2_wheel.brep").exists()
+    return refusals
+
+
+def timings(design, repeats):
+    import time
+
+    from gear_cad.freecad import make
+
+    gear, times = make(**design), []
+    for repeat in range(repeats):
+        gear.FaceWidth = design["face_width"] + 0.01 * (repeat + 1)
+        start = time.perf_counter()
+        gear.Document.recompute()
+        times.append(time.perf_counter() - start)
+    return {"times": times, "version": ".".join(FreeCAD.Version()[:3])}

@@ -1,0 +1,156 @@
+"""The add-on, installed into and run by the real FreeCAD."""
+
+import ast
+import shutil
+from pathlib import Path
+
+import cadquery as cq
+import pytest
+from support.designs import HARD, KINDS, ROOT
+from support.freecad import FreeCad
+from support.measure import volume
+
+from gear_cad._parts._loading import design_from
+from gear_cad.export._formats import FORMATS
+from gear_cad.freecad import install
+from gear_cad.freecad._install import user_folders
+
+CATALOG = ROOT / "samples" / "catalog.csv"
+FIXTURES = sorted((ROOT / "tests" / "fixtures").glob("*.FCStd"))
+
+
+@pytest.fixture
+def bare(program, tmp_path):
+    return FreeCad(tmp_path, [program("freecadcmd", "FreeCADCmd")])
+
+
+@pytest.fixture
+def freecad(bare):
+    install(bare.data)
+    return bare
+
+
+def test_every_kind_is_the_cadquery_solid(freecad):
+    designs = KINDS | {"long_twist": HARD["long_twist"]}
+    for name, found in freecad("documents.py", "solids", designs=designs).items():
+        design = design_from(designs[name])
+        assert found["volume"] == pytest.approx(design.solid().Volume(), rel=1e-6)
+        assert volume(cq.Shape.importBrep(str(freecad.home / f"{name}.brep"))) == pytest.approx(
+            volume(design.solid()), rel=1e-9
+        )
+        assert found["tip_thickness"] == pytest.approx(design.tip_thickness)
+
+
+@pytest.mark.parametrize("scenario", ["editing", "in_a_body"])
+def test_objects_behave_as_freecad_users_expect(freecad, scenario):
+    assert freecad("documents.py", scenario) is None
+
+
+def test_a_pair_stays_in_mesh_when_turned_and_edited(freecad):
+    assert freecad("documents.py", "pair_in_mesh") == pytest.approx([0.1] * 3, abs=1e-4)
+
+
+@pytest.mark.parametrize("fixture", [None, *FIXTURES], ids=lambda path: path.name if path else "new")
+def test_a_saved_document_reopens_whole_and_recomputes(freecad, fixture):
+    """Each released format keeps a file in fixtures/. They are never made again."""
+    assert FIXTURES
+    path = freecad.home / "saved.FCStd"
+    shutil.copy(fixture, path) if fixture else freecad("documents.py", "save", path=path)
+    found = freecad("documents.py", "reopen", path=path)
+    assert found["before"] == {
+        "Stage": {
+            "name": "Stage",
+            "module": 1,
+            "teeth": [17, 19],
+            "face_width": [5, 5],
+            "helix_angle": 15,
+            "center_distance": 19,
+            "backlash": 0.05,
+            "shift": ["auto", "auto"],
+        },
+        "Slide": {"name": "Slide", "diametral_pitch": 12, "teeth": 3, "face_width": 8, "root_radius": 0},
+        "Keyed": {
+            "name": "Keyed",
+            "module": 2,
+            "teeth": 12,
+            "face_width": 8,
+            "shift": "auto",
+            "bore": 8,
+            "keyway": True,
+            "crowning": 0.01,
+            "material": "C45",
+        },
+    }
+    assert (found["angle"], found["faces"]) == (7, [2 + 6 * 17, 2 + 6 * 25, 2 + 4 * 5 + 1 + 3, 2 + 6 * 20 + 4])
+
+
+def test_every_format_is_written_or_says_what_it_needs(freecad):
+    refusals = freecad("documents.py", "exports", formats=list(FORMATS), catalog=CATALOG)
+    assert set(refusals) <= {"dxf", "drawing", "pdf"}
+    assert all("pip install" in text or "outside FreeCAD" in text for text in refusals.values())
+    step = freecad.home / "out" / "step" / "stage.step"
+    assert "stage_wheel" in step.read_text()
+    assert [solid.isValid() for solid in cq.importers.importStep(str(step)).solids().vals()] == [True, True]
+
+
+def test_one_macro_installs_it_from_a_download(bare):
+    bare("documents.py", "run_macro", path=ROOT / "macros" / "GearCadInstall.FCMacro")
+    assert bare("documents.py", "run_macro", path=bare.data / "Macro" / "GearCadPair.FCMacro") == [
+        "Pair",
+        "Pinion",
+        "Wheel",
+    ]
+    stale = bare.data / "Mod" / "GearCAD" / "gear_cad" / "stale.py"
+    stale.touch()
+    bare("documents.py", "run_macro", path=ROOT / "macros" / "GearCadInstall.FCMacro")
+    assert not stale.exists()
+
+
+def test_macros_toolbar_and_task_panel_in_the_window(program, tmp_path):
+    window = FreeCad(
+        tmp_path, [program("xvfb-run"), "-a", "-s", "-screen 0 1600x1000x24", program("freecad", "FreeCAD")]
+    )
+    install(window.data)
+    window("window.py", "session", catalog=CATALOG)
+    assert "Traceback" not in window.output
+
+
+def test_install_updates_and_removes_only_its_own_files(run, tmp_path):
+    (tmp_path / "Macro").mkdir()
+    (tmp_path / "Macro" / "Mine.FCMacro").touch()
+    for _ in range(2):
+        assert run("install-freecad --dir .").status == 0
+    assert len(list((tmp_path / "Macro").iterdir())) == 6
+    assert not (tmp_path / "Mod" / "GearCAD" / "freecad" / "__init__.py").exists()
+    assert run("install-freecad --dir . --remove").status == 0
+    assert sorted(path.name for path in tmp_path.rglob("*")) == ["Macro", "Mine.FCMacro", "Mod"]
+    (tmp_path / "Mod" / "GearCAD").mkdir()
+    assert "move it away" in run("install-freecad --dir .").err
+
+
+@pytest.mark.parametrize(
+    ("platform", "folder"),
+    [
+        ("win32", "AppData/Roaming/FreeCAD"),
+        ("darwin", "Library/Application Support/FreeCAD/v1-1"),
+        ("linux", ".local/share/FreeCAD"),
+        ("linux", ".var/app/org.freecad.FreeCAD/data/FreeCAD/v1-1"),
+    ],
+)
+def test_user_folders_are_found(platform, folder, tmp_path, monkeypatch):
+    for name in ("APPDATA", "XDG_DATA_HOME", "FREECAD_USER_DATA", "FREECAD_USER_HOME"):
+        monkeypatch.delenv(name, raising=False)
+    monkeypatch.setattr(Path, "home", lambda: tmp_path)
+    assert user_folders(platform) == []
+    (tmp_path / folder).mkdir(parents=True)
+    assert user_folders(platform) == [tmp_path / folder]
+
+
+@pytest.mark.parametrize("macro", sorted((ROOT / "macros").glob("*.FCMacro")), ids=lambda path: path.stem)
+def test_macros_have_literal_metadata(macro):
+    literals = {
+        node.targets[0].id
+        for node in ast.parse(macro.read_text()).body
+        if isinstance(node, ast.Assign) and isinstance(node.value, ast.Constant)
+    }
+    assert literals == {"__Name__", "__Comment__", "__Version__", "__License__", "__Help__"}

@@ -1,4 +1,4 @@
-"""Set up and run the project with nothing but Python: python3 tasks.py demo | test | lint."""
+"""Set up and run the project with nothing but Python: python3 tasks.py demo | test | fuzz | benchmark | lint."""
 
 import hashlib
 import os
@@ -43,6 +43,16 @@ def test(*arguments: str) -> None:
     run("python", "-m", "pytest", "-q", "-n", "auto", *arguments)
 
 
+def fuzz(count: str = "2000") -> None:
+    os.environ["GEAR_CAD_DESIGNS"] = count
+    test("tests/test_random_designs.py", "tests/test_parser_fuzz.py", "--timeout=3000")
+
+
+def benchmark(*arguments: str) -> None:
+    install("[dev]")
+    run("python", "-m", "benchmarks", *arguments)
+
+
 def lint() -> None:
     install("[dev]")
     run("ruff", "check", ".")
@@ -54,6 +64,6 @@ def lint() -> None:
 if __name__ == "__main__":
     if sys.version_info < (3, 11):  # noqa: UP036 - this script runs before pip can say so
         sys.exit("gear-cad needs Python 3.11 or newer")
-    if len(sys.argv) < 2 or sys.argv[1] not in ("demo", "test", "lint"):
+    if len(sys.argv) < 2 or sys.argv[1] not in ("demo", "test", "fuzz", "benchmark", "lint"):
         sys.exit(__doc__)
     globals()[sys.argv[1]](*sys.argv[2:])

@@ -82,14 +82,17 @@ class Design:
         tolerance: float | str | None = None,
         points: int | None = None,
         units: str = "mm",
+        sector: int | None = None,
+        contact: str | float | None = None,
     ) -> list[Path]:
         """Write the design in the format that the suffix names, or in `format`, and return the files.
 
         A pair goes to `path` in mesh, and each member to a file beside it, such as NAME_pinion.step.
         `tolerance` (mm) or `points` (on each flank and fillet) sets the fineness of meshes and outlines.
-        `units="inch"` applies to outlines and drawings.
+        `units="inch"` applies to outlines and drawings. For STEP and BREP, `sector` keeps only that many
+        teeth and `contact` turns a pair until its driving flanks touch, as in `GearPair.assembly`.
         """
-        options = Options.parse(tolerance, points, units)
+        options = Options.parse(tolerance, points, units, sector, contact)
         return write_whole(rendered(self._model, one_format(Path(path), format), Path(path), options))
 
     def plot(self, path: PathLike, *, units: str = "mm") -> Path:

@@ -6,8 +6,10 @@ from typing import TYPE_CHECKING, Any
 
 from gear_cad.export._charts import SOLID_COLORS
 from gear_cad.geometry._design import members
+from gear_cad.geometry._errors import refuse
 from gear_cad.geometry._pair import Pair, checked_pair
 from gear_cad.geometry._report import Figures
+from gear_cad.geometry._sector import Pose, posed_solids
 from gear_cad.geometry._values import parse_number
 
 from ._base import Design, keyword_signature, parsed_for
@@ -32,18 +34,27 @@ class Meshed(Design):
     def pinion(self) -> Gear:
         return Gear._of_pair(self._model.parts[0])
 
-    def assembly(self, angle: float = 0.0) -> "cadquery.Assembly":
-        """Both solids in mesh, with the pinion turned by `angle` degrees and the backlash shared equally."""
+    def assembly(
+        self, angle: float = 0.0, *, sector: int | None = None, contact: str | float | None = None
+    ) -> "cadquery.Assembly":
+        """Both solids in mesh, with the pinion turned by `angle` degrees and the backlash shared equally.
+
+        `sector` keeps only that many teeth of each gear. `contact` turns the pair until its driving flanks
+        touch, at mid-face, at "start", "single-start", "pitch", "single-end", "end" or a share of the path.
+        """
+        pair, pose, turn = self._model, Pose.parse(sector, contact), math.radians(parse_number("angle", angle, "deg"))
+        pose.check(pair)
+        if turn and pose != Pose():
+            raise refuse("angle", angle, "sector and contact set the position themselves; leave the angle out")
         import cadquery
 
         from gear_cad.builder._ocp import kernel_location
 
-        pair = self._model
         assembly = cadquery.Assembly(name=pair.name if pair.name not in pair.roles else f"{pair.name}_pair")
-        placements = pair.placements(math.radians(parse_number("angle", angle, "deg")))
-        for role, part, placement, color in zip(pair.roles, pair.parts, placements, SOLID_COLORS, strict=True):
-            location = cadquery.Location(kernel_location(placement))
-            assembly.add(Single._of_pair(part).solid(), name=role, loc=location, color=cadquery.Color(*color))
+        placed = zip(pair.parts, pair.placements(turn), strict=True) if turn else posed_solids(pair, pose)
+        for role, (part, placement), color in zip(pair.roles, placed, SOLID_COLORS, strict=True):
+            solid, location = Single._of_pair(part).solid(sector=sector), cadquery.Location(kernel_location(placement))
+            assembly.add(solid, name=role, loc=location, color=cadquery.Color(*color))
         return assembly
 
 

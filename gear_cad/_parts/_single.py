@@ -10,6 +10,7 @@ from gear_cad.geometry._parameters import PARAMETERS
 from gear_cad.geometry._part import Part, single_part
 from gear_cad.geometry._report import Figures
 from gear_cad.geometry._sampling import Fineness, checked_count, flank_grid, outline
+from gear_cad.geometry._sector import Pose
 from gear_cad.geometry._types import Array
 from gear_cad.geometry._values import parse_number
 
@@ -68,14 +69,16 @@ class Single(Design):
         count = None if rows is None else checked_count("rows", rows)
         return flank_grid(self._model, side, Fineness.parse(tolerance, points), count)
 
-    def solid(self) -> "cadquery.Solid":
-        """The finished part, as a new solid."""
+    def solid(self, *, sector: int | None = None) -> "cadquery.Solid":
+        """The finished part, as a new solid; or only `sector` teeth on their rim, without keyway and hub."""
+        pose = Pose.parse(sector)
+        pose.check(self._model)
         import cadquery
 
         from gear_cad.builder._ocp import kernel_solid
         from gear_cad.builder._solid_boundary import part_boundary
 
-        return cadquery.Solid(kernel_solid(part_boundary(self._model)))
+        return cadquery.Solid(kernel_solid(part_boundary(self._model, pose.sector)))
 
 
 class Gear(Single):

@@ -11,6 +11,7 @@ from gear_cad.geometry._meshing import GearMeshing
 from gear_cad.geometry._pair import Model, Pair, parts_of
 from gear_cad.geometry._part import Part
 from gear_cad.geometry._report import Figures, figures
+from gear_cad.geometry._sector import contact_roll
 
 from ._load import LOAD, LOAD_FACTORS, Load, loads_of
 from ._root_form import LEWIS_SCOPE, RootForm, chart_factors, lewis, root_form
@@ -87,9 +88,10 @@ def rim_factor(part: Part) -> float:
     return 1.6 * math.log(2.242 / backing)
 
 
-def nominal_root_stress(pair: Pair, member: int, force: float) -> tuple[RootForm, Figures]:
+def nominal_root_stress(part: Part, force: float) -> tuple[RootForm, Figures]:
     """The root form under load at the outer point of single contact, and sigma_F0 with its factors."""
-    part, meshing = pair.parts[member], pair.meshing
+    meshing = part.meshing
+    assert meshing is not None
     gear, overlap = external(part), min(meshing.overlap_ratio, 1.0)
     virtual = float(meshing.transverse_contact_ratio) / math.cos(gear.beta_b) ** 2
     root = root_form(gear, virtual - 1)
@@ -141,9 +143,9 @@ class _PairRating:
 
     def _single_contact_factor(self, member: int) -> float:
         """ZB or ZD: from the pitch point to the member's inner point of single (or least) contact."""
-        (start, end), step = self.meshing.path, math.floor(self.transverse) * self.gears[0].base_pitch
+        inner = contact_roll(self.meshing, "single-end" if member else "single-start")
         spur = max(
-            math.sqrt(self._curvatures(self._pitch_roll) / self._curvatures(start + step if member else end - step)),
+            math.sqrt(self._curvatures(self._pitch_roll) / self._curvatures(inner)),
             1.0,
         )
         return spur + self.overlap * (math.sqrt(self._relief_factor) - spur)
@@ -156,7 +158,7 @@ class _PairRating:
         common = load.application_factor * load.dynamic_factor * load.transverse_load_factor
         missing = [name for name in _FOR_SAFETY if any(getattr(each, name) is None for each in self.loads)]
         for member, sheet in enumerate(rating.members):
-            root, nominal = nominal_root_stress(self.pair, member, self.force)
+            root, nominal = nominal_root_stress(self.pair.parts[member], self.force)
             single = self._single_contact_factor(member)
             bending = nominal["sigma_F0"].value * common * load.root_face_load_factor
             contact = single * rating.shared["sigma_H0"].value * math.sqrt(common * load.face_load_factor)

@@ -104,8 +104,7 @@ class _Pitch:
         rise = float(np.abs(np.diff(levels)).max())
         heights = joined(band_heights(lead, levels.max(), rise, self.tolerance / 2, toothing.polar))[:, None]
         check_size(2 * len(heights) * len(levels) * toothing.z)
-        near_bottom, near_top = (np.maximum(1 - z / lead.breaks[1], 0) for z in (heights, lead.width - heights))
-        self.wall = self._place(self.profile, heights + tooth.inset(levels) * (near_bottom - near_top))
+        self.wall = self._place(self.profile, tooth.set_back(heights, levels))
         core = np.array([(self.core, toothing.pitch * (step / core_steps - 0.5), 0.0) for step in range(core_steps)])
         self.back = self._place(core, heights[[0, -1]] if toothing.polar else heights)
         # Across each chamfer, between the two flanks, up to the last row before the tip land.

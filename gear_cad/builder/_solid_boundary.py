@@ -1,6 +1,7 @@
 """The whole boundary of a part: its walls, closed by flat ends."""
 
 from gear_cad.geometry._part import Part
+from gear_cad.geometry._sector import sector_contour
 from gear_cad.geometry._segment import Contour
 
 from ._boundary import Boundary, Face, Frame, Loop, Plane
@@ -8,8 +9,10 @@ from ._panels import UP
 from ._walls import Wall, build_wall
 
 
-def part_boundary(part: Part) -> Boundary:
+def part_boundary(part: Part, sector: int | None = None) -> Boundary:
     """The ends are faces 1 and 2 and the bore or rim is face 3, whatever the teeth, so references to them last."""
+    if sector:
+        return _block_boundary(part, sector_contour(part, sector))
     toothing, body = part.toothing, part.body
     boundary = Boundary(toothing.pitch, toothing.polar)
     teeth = build_wall(boundary, part.tooth.contour(), toothing.mn, part.tooth)
@@ -28,7 +31,7 @@ def part_boundary(part: Part) -> Boundary:
     return boundary
 
 
-def block_boundary(part: Part, contour: Contour) -> Boundary:
+def _block_boundary(part: Part, contour: Contour) -> Boundary:
     """The boundary of some of the part's teeth on their rim."""
     boundary = Boundary(contour.pitch, contour.polar)
     wall = build_wall(boundary, contour, part.toothing.mn, part.tooth)

@@ -4,8 +4,9 @@ from argparse import Namespace
 from pathlib import Path
 
 from gear_cad.export._files import prepare_folder, write_whole
-from gear_cad.export._formats import FORMATS, checked_formats, format_warnings, path_in, rendered
+from gear_cad.export._formats import FORMATS, check_pose, checked_formats, format_warnings, path_in, rendered
 from gear_cad.export._options import Options
+from gear_cad.geometry._sector import CONTACT_POINTS, sector_warnings
 
 from ._parser import Parser, finish, read_design_of
 
@@ -20,19 +21,32 @@ def add_output_arguments(parser: Parser) -> None:
     parser.add_units()
 
 
+def add_contact(parser: Parser) -> None:
+    points = ", ".join(CONTACT_POINTS)
+    parser.add_argument(
+        "--contact",
+        metavar="POINT",
+        help=f"turn a pair until its driving flanks touch: at {points}, or 0 to 1 along the path",
+    )
+
+
 def add_arguments(parser: Parser) -> None:
     add_output_arguments(parser)
+    parser.add_argument("--sector", metavar="N", help="only N teeth on their rim, as STEP or BREP")
+    add_contact(parser)
     parser.add_design()
 
 
 def run(options: Namespace) -> int:
     formats = checked_formats(options.format or "step")
-    settings = Options.parse(options.tolerance, options.points, options.units)
+    settings = Options.parse(options.tolerance, options.points, options.units, options.sector, options.contact)
     design = read_design_of(options)
+    check_pose(design._model, formats, settings)
     prepare_folder(options.out)
     files: dict[Path, bytes] = {}
     for name in formats:
         files |= rendered(design._model, name, path_in(options.out, design._model, name), settings)
     for path in write_whole(files):
         print(path)
-    return finish(options, design.warnings + format_warnings(design._model, formats))
+    left_out = sector_warnings(design._model) if options.sector else []
+    return finish(options, design.warnings + format_warnings(design._model, formats) + left_out)

@@ -19,6 +19,7 @@ COMMANDS = {
     "limits": "map the profile shifts that a pair allows",
     "convert": "go between diametral pitch and module",
     "rate": "work out stresses and safety factors",
+    "fea": "write a finite-element mesh, and solve it",
     "batch": "build every row of a parameter list",
     "gui": "open the designer window",
     "install-freecad": "install the FreeCAD add-on and macros",

@@ -7,6 +7,7 @@ from typing import NamedTuple, TypeAlias
 
 from gear_cad.geometry._errors import GearError, did_you_mean, how_to_get, refuse
 from gear_cad.geometry._pair import Model, Pair, parts_of
+from gear_cad.geometry._sector import Pose
 
 from ._options import Options
 
@@ -87,6 +88,15 @@ def _writer(name: str) -> Writer:
         raise refuse("format", name, f"{cause}; {how_to_get(library)}") from None
 
 
+def check_pose(model: Model, names: Iterable[str], options: Options) -> None:
+    options.pose.check(model)
+    for name in names:
+        if options.pose != Pose() and name not in ("step", "brep"):
+            raise refuse(
+                "format", name, "sector and contact are for step and brep; leave them out, or use one of those"
+            )
+
+
 def subjects(model: Model, name: str) -> dict[str, Model]:
     """What gets a file of this format, by the tag for its name."""
     if not isinstance(model, Pair):
@@ -99,6 +109,7 @@ def rendered(
     model: Model, name: str, path: Path, options: Options, writers: Mapping[str, Writer] | None = None
 ) -> dict[Path, bytes]:
     """The files of one format. `path` is the gear's or the meshed pair's; the others are named after it."""
+    check_pose(model, [name], options)
     write = (writers or {}).get(name) or _writer(name)
     ending = FORMATS[name].ending
     split = -len(ending) if path.name.lower().endswith(ending) else len(path.stem)

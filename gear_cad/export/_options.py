@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from gear_cad.geometry._errors import refuse
 from gear_cad.geometry._sampling import Fineness
+from gear_cad.geometry._sector import Pose
 from gear_cad.geometry._values import INCH
 
 UNIT_SYSTEMS = ("mm", "inch")
@@ -19,10 +20,17 @@ def checked_units(units: object) -> str:
 class Options:
     fineness: Fineness = field(default_factory=Fineness)
     units: str = "mm"
+    pose: Pose = field(default_factory=Pose)
 
     @staticmethod
-    def parse(tolerance: object = None, points: object = None, units: object = "mm") -> "Options":
-        return Options(Fineness.parse(tolerance, points), checked_units(units))
+    def parse(
+        tolerance: object = None,
+        points: object = None,
+        units: object = "mm",
+        sector: object = None,
+        contact: object = None,
+    ) -> "Options":
+        return Options(Fineness.parse(tolerance, points), checked_units(units), Pose.parse(sector, contact))
 
     @property
     def scale(self) -> float:

@@ -16,15 +16,16 @@ from OCP.TCollection import TCollection_ExtendedString
 from OCP.TDataStd import TDataStd_Name
 from OCP.TDF import TDF_Label
 from OCP.TDocStd import TDocStd_Document
-from OCP.TopoDS import TopoDS_Compound
+from OCP.TopLoc import TopLoc_Location
+from OCP.TopoDS import TopoDS_Compound, TopoDS_Shape
 from OCP.TopTools import TopTools_FormatVersion
 from OCP.XCAFDoc import XCAFDoc_DocumentTool
 
-from gear_cad.builder._boundary import Boundary
 from gear_cad.builder._ocp import kernel_location, kernel_solid
 from gear_cad.builder._solid_boundary import part_boundary
 from gear_cad.geometry._errors import GearError
-from gear_cad.geometry._pair import Model, Placement, placed_solids
+from gear_cad.geometry._pair import Model
+from gear_cad.geometry._sector import posed_solids
 
 from ._options import Options
 
@@ -37,21 +38,23 @@ _SETTINGS = {
 }
 
 
+def _solids(model: Model, options: Options) -> list[tuple[str, TopoDS_Shape, TopLoc_Location]]:
+    return [
+        (part.name, kernel_solid(part_boundary(part, options.pose.sector)), kernel_location(placement))
+        for part, placement in posed_solids(model, options.pose)
+    ]
+
+
 def step(model: Model, options: Options) -> bytes:
-    return step_of(
-        model.name, [(part.name, part_boundary(part), placement) for part, placement in placed_solids(model)]
-    )
-
-
-def step_of(name: str, solids: list[tuple[str, Boundary, Placement]]) -> bytes:
-    """One named part, or an assembly of several."""
+    """One named part, or an assembly of two."""
+    name, solids = model.name, _solids(model, options)
     document = TDocStd_Document(TCollection_ExtendedString("XmlXCAF"))
     shapes = XCAFDoc_DocumentTool.ShapeTool_s(document.Main())
     assembly = _named(shapes.NewShape(), name) if len(solids) > 1 else None
-    for part_name, boundary, placement in solids:
-        label = _named(shapes.AddShape(kernel_solid(boundary), False), part_name)
+    for part_name, solid, location in solids:
+        label = _named(shapes.AddShape(solid, False), part_name)
         if assembly is not None:
-            _named(shapes.AddComponent(assembly, label, kernel_location(placement)), part_name)
+            _named(shapes.AddComponent(assembly, label, location), part_name)
     shapes.UpdateAssemblies()
     stream = BytesIO()
     with _quiet_kernel():
@@ -99,13 +102,13 @@ def _quiet_kernel() -> Iterator[None]:
 
 
 def brep(model: Model, options: Options) -> bytes:
-    solids = [(kernel_solid(part_boundary(part)), placement) for part, placement in placed_solids(model)]
-    shape = solids[0][0]
+    solids = _solids(model, options)
+    shape = solids[0][1]
     if len(solids) > 1:
         shape, builder = TopoDS_Compound(), BRep_Builder()
         builder.MakeCompound(shape)
-        for solid, placement in solids:
-            builder.Add(shape, solid.Moved(kernel_location(placement)))
+        for _, solid, location in solids:
+            builder.Add(shape, solid.Moved(location))
     stream = BytesIO()
     BRepTools.Write_s(shape, stream, False, False, TopTools_FormatVersion.TopTools_FormatVersion_VERSION_1)
     return stream.getvalue()

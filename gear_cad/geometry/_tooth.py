@@ -1,6 +1,7 @@
 """The tooth form, defined once: every output samples these segments."""
 
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
@@ -113,6 +114,11 @@ class Tooth:
         beyond = self.toothing.sign * (level - self.chamfer_level)
         return np.where(beyond > 1e-11 * self.chamfer_level, beyond, 0.0)[()]
 
+    def set_back(self, z: Real, level: Real) -> Real:
+        """Heights of a grid, squeezed within the lead's outer bands so that its ends follow the chamfer."""
+        near_bottom, near_top = (np.maximum(1 - each / self.lead.breaks[1], 0) for each in (z, self.lead.width - z))
+        return z + self.inset(level) * (near_bottom - near_top)
+
     def side_split_at(self, level: float) -> tuple[list[Segment], list[Segment]]:
         """The side's segments on the root's side of `level`, and those beyond it."""
         below: list[Segment] = []
@@ -159,9 +165,11 @@ class Tooth:
         toothing = self.toothing
         root = float(toothing.root_level)
         first, last = (copies[0] - 0.5) * toothing.pitch, (copies[-1] + 0.5) * toothing.pitch
+        # A twisted face of more than half a turn could wrap its cylinder.
+        stops = np.linspace(last, first, 2 + (toothing.polar and last - first > np.pi)).tolist()
         body = [
             Segment("cut", between((root, last, 0.0), (back, last, 0.0)), self.lead, toothing.polar),
-            self._land("back", (back, last, 0.0), (back, first, 0.0)),
+            *(self._land("back", (back, start, 0.0), (back, end, 0.0)) for start, end in pairwise(stops)),
             Segment("cut", between((back, first, 0.0), (root, first, 0.0)), self.lead, toothing.polar),
         ]
         links = [*self.run(copies, side), *((segment, 0) for segment in body)]

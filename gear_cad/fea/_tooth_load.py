@@ -1,0 +1,102 @@
+"""A torque as forces on the nodes of one flank, along its line of contact."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from gear_cad.geometry._errors import refuse
+from gear_cad.geometry._part import Part
+from gear_cad.geometry._sector import contact_roll
+from gear_cad.geometry._types import Array, Real
+
+from ._hexahedra import LEFT, RIGHT, GearMesh
+
+LOAD_POINTS = ("tip", "single-contact")
+_GAUSS = np.polynomial.legendre.leggauss(2)
+_SAMPLES_IN_LAYER = 8
+
+
+class ToothLoad(NamedTuple):
+    """Forces in N. `shares` add up to 1. `opposite` are the nodes across the tooth from the loaded ones."""
+
+    side: int
+    nodes: Array
+    forces: Array
+    shares: Array
+    directions: Array
+    opposite: Array
+
+
+def load_roll(part: Part, point: str) -> float:
+    meshing = part.meshing
+    if point == "tip":
+        return float(part.toothing.usable_tip_roll)
+    if meshing is None:
+        raise refuse("load_at", point, "this needs a pair; give two tooth counts, or load the tip")
+    return (
+        float(meshing.mate_roll(contact_roll(meshing, "single-start")))
+        if part.member
+        else contact_roll(meshing, "single-end")
+    )
+
+
+def _contact_line(mesh: GearMesh, roll: float, way: int) -> tuple[Array, Array, Array]:
+    """Height, roll and weight of points along the line through `roll` in the middle of the helix."""
+    part, lead = mesh.part, mesh.part.tooth.lead
+    toothing, meshing = part.toothing, part.meshing
+    edges = np.interp(
+        np.arange(0, len(mesh.heights) - 0.99, 2 / _SAMPLES_IN_LAYER), np.arange(len(mesh.heights)), mesh.heights
+    )
+    margin = (lead.width - meshing.common_width) / 2 if meshing else 0.0
+    middle = lead.twist(lead.width / (4 if lead.herringbone else 2))
+    edges = np.clip(edges, margin, lead.width - margin)
+    spans = np.diff(edges)[:, None] / 2
+    z, weights = (edges[:-1, None] + spans * (1 + _GAUSS[0])).ravel(), (spans * _GAUSS[1]).ravel()
+    rolls = roll + way * toothing.sign * toothing.roll_per_half * (lead.twist(z) - middle)
+    ends = [part.tooth.foot, float(toothing.usable_tip_roll)]
+    if meshing:
+        ends[0] = float(meshing.mate_roll(meshing.path[1]) if part.member else meshing.path[0])
+    on_flank = (min(ends) - 1e-9 <= rolls) & (rolls <= max(ends) + 1e-9) & (weights > 0)
+    return z[on_flank], rolls[on_flank], weights[on_flank] / weights[on_flank].sum()
+
+
+def _located(values: Array, grid: Array) -> tuple[Array, Array]:
+    """The first grid index of the element that holds each value, and its place there from -1 to 1."""
+    index = np.interp(values, grid, np.arange(len(grid)))
+    first = np.minimum(2 * (index // 2), len(grid) - 3).astype(int)
+    return first, index - first - 1
+
+
+def _shape_function(a: int, b: int, xi: Array, eta: Array, quadratic: bool) -> Real:
+    """Of the face's node at (a, b), each -1, 0 or 1."""
+    if a and b:
+        return (1 + a * xi) * (1 + b * eta) / 4 * (a * xi + b * eta - 1 if quadratic else 1)
+    if not quadratic or not (a or b):
+        return 0 * xi
+    return (1 + a * xi) * (1 - eta**2) / 2 if a else (1 - xi**2) * (1 + b * eta) / 2
+
+
+def tooth_load(mesh: GearMesh, torque: float, point: str) -> ToothLoad:
+    """The whole torque, in N m, on tooth 0: on the flank that a pinion turning counterclockwise works with."""
+    toothing, lead, flank = mesh.part.toothing, mesh.part.tooth.lead, mesh.section.flank
+    way, side = (1, LEFT) if toothing.sign > 0 else (-1, RIGHT)
+    z, rolls, weights = _contact_line(mesh, load_roll(mesh.part, point), way)
+    row, eta = _located(z, mesh.heights)
+    column, xi = _located(toothing.sign * rolls, toothing.sign * toothing.roll_at(mesh.section.points[flank, 0]))
+    shares = np.zeros((len(mesh.heights), len(flank)))
+    for a in (-1, 0, 1):
+        for b in (-1, 0, 1):
+            np.add.at(shares, (row + 1 + b, column + 1 + a), weights * _shape_function(a, b, xi, eta, mesh.quadratic))
+    loaded = np.abs(shares) > 1e-9
+    nodes = mesh.grid(0, side, flank)[loaded]
+    # Each force lies in its own node's plane of action, so its arm is the base radius exactly.
+    x, y, height = mesh.nodes[nodes].T
+    base = toothing.roll_per_half
+    tangent = np.arctan2(y, x) - way * toothing.sign * np.arctan(toothing.roll_at(np.hypot(x, y)) / base)
+    slope = lead.rate * base * (np.sign(np.round(lead.width / 2 - height, 9)) if lead.herringbone else np.ones_like(x))
+    inward = -way * np.stack([-np.sin(tangent), np.cos(tangent), -slope], axis=1)
+    forces = 1000 * torque / base * shares[loaded][:, None] * inward
+    return ToothLoad(
+        side, nodes, forces, shares[loaded], inward * math.cos(toothing.beta_b), mesh.grid(0, 1 - side, flank)[loaded]
+    )

@@ -20,8 +20,8 @@ from OCP.TCollection import TCollection_AsciiString
 from OCP.TopAbs import TopAbs_OUT
 
 
-def through_step(design, folder):
-    path = str(design.export(folder / "part.step")[-1])
+def through_step(design, folder, **options):
+    path = str(design.export(folder / "part.step", **options)[-1])
     if len(Path(path).read_bytes()) < 4e6:
         return cq.importers.importStep(path).val()
     # The reader's repair pass compares every edge of an end face with every other, which takes many
@@ -34,9 +34,9 @@ def through_step(design, folder):
     return cq.Shape.cast(reader.OneShape())
 
 
-def volume(shape):
+def volume(shape, precision=1e-9):
     properties = GProp_GProps()
-    BRepGProp.VolumeProperties_s(shape.wrapped, properties, 1e-9)
+    BRepGProp.VolumeProperties_s(shape.wrapped, properties, precision)
     return properties.Mass()
 
 
@@ -128,7 +128,7 @@ class Involute:
         self.rate, self.width, self.herringbone = math.tan(beta) / radius, face_width, herringbone
 
     def roll(self, diameter):
-        return np.sqrt(diameter**2 / 4 - self.base**2)
+        return np.sqrt(np.maximum(diameter**2 / 4 - self.base**2, 0))
 
     def removed(self, points):
         """What is missing at each point, along the transverse line of action."""

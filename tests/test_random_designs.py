@@ -1,0 +1,109 @@
+"""Never wrong in silence. `python3 tasks.py fuzz` runs these over 2000 designs."""
+
+import math
+import os
+
+import numpy as np
+import pytest
+import shapely
+import trimesh
+from support.hob import Hob
+from support.measure import Involute, assert_sound, diameters, through_step, tooth_points, volume
+from support.random_designs import finishing, plain_design, refusal_is_right
+
+from gear_cad import GearError, GearPair
+from gear_cad._parts._loading import design_from
+
+COUNT = int(os.environ.get("GEAR_CAD_DESIGNS", "40"))
+# Reading and checking a solid takes the kernel time in the square of its faces. Past this many, the whole
+# part is judged by its STL, and three of its teeth by their STEP file.
+MOST_FACES = 1500
+
+
+def assert_accurate(shape, gear, design):
+    points, module, involute = tooth_points(shape, count=30, across=9, along=3), gear.module, Involute(**design)
+    low, high = sorted((gear.form_diameter, gear.tip_form_diameter))
+    # Next to the base circle a tiny radial step is a large step in roll, so judge that stretch by the cutter.
+    flank = points[(diameters(points) > low + 0.02 * module) & (diameters(points) < high - 1e-4 * module)]
+    roll, z, width = involute.roll(diameters(flank)), flank[:, 2], gear.face_width
+    asked = gear.crowning * (2 * z / width - 1) ** 2 + gear.end_relief * np.clip(
+        1 - np.minimum(z, width - z) / (gear.end_relief_length or 1), 0, 1
+    )
+    for amount, start, end in (
+        (gear.tip_relief, gear.tip_relief_start, gear.tip_diameter),
+        (gear.root_relief, gear.root_relief_start, gear.form_diameter),
+    ):
+        if amount:
+            share = np.clip(
+                (roll - involute.roll(start)) / (involute.roll(max(end, 2 * involute.base)) - involute.roll(start)),
+                0,
+                1,
+            )
+            asked = asked + amount * share ** (2 if gear.relief_shape == "parabolic" else 1)
+    assert np.abs(involute.removed(flank) - asked).max(initial=0) <= min(2e-6 * module, 2e-4)
+    if not (gear.internal or gear.root_relief or gear.crowning or gear.end_relief):
+        below = min(gear.tip_relief_start or high, high) - 1e-4 * module
+        root = points[(diameters(points) > gear.root_diameter - 1e-3 * module) & (diameters(points) < below)]
+        assert not len(root) or np.abs(Hob(**design).gap(root)).max() <= 5e-5 * module
+
+
+@pytest.mark.parametrize("seed", range(COUNT))
+def test_a_design_is_a_sound_solid_or_rightly_refused(seed, tmp_path):
+    rng = np.random.default_rng(seed)
+    design = plain_design(rng)
+    print(design)
+    try:
+        part = design_from(design)
+    except GearError as error:
+        assert refusal_is_right(design, error), str(error)  # noqa: PT017
+        return
+    design |= finishing(part, rng)
+    print(design)
+    part = design_from(design)
+    assert part.report()["gears"][0]["teeth"] == design["teeth"]
+    mesh = trimesh.load(part.export(tmp_path / "part.stl", tolerance=0.01 * part.module)[0])
+    assert mesh.is_watertight and mesh.is_winding_consistent
+    assert shapely.LinearRing(part.outline(part.face_width * rng.random())).is_simple
+    part.export(tmp_path / "part.scr")
+    solid, options = part.solid(), {}
+    if len(solid.Faces()) > MOST_FACES:
+        if part.kind == "rack":
+            solid = (part := part.replace(teeth=3)).solid()
+        else:
+            solid, options = part.solid(sector=3), {"sector": 3}
+    else:
+        assert volume(solid, 1e-5) == pytest.approx(mesh.volume, abs=0.01 * part.module * mesh.area)
+    shape = through_step(part, tmp_path, **options)
+    assert solid.isValid()
+    assert_sound(shape, part.module)
+    assert len(shape.Faces()) == len(solid.Faces())
+    if part.kind != "rack":
+        assert_accurate(shape, part, design)
+    for path in tmp_path.iterdir():
+        path.unlink()
+
+
+@pytest.mark.parametrize("seed", range(COUNT // 4))
+def test_a_pair_without_an_interference_warning_rolls_freely(seed):
+    rng = np.random.default_rng(seed)
+    internal, teeth = rng.random() < 0.35, int(rng.integers(7, 40))
+    design = {
+        "module": 1, "teeth": (teeth, teeth + int(rng.integers(1, 50))), "face_width": 5, "internal": internal,
+        "pressure_angle": rng.uniform(14, 26), "helix_angle": rng.uniform(-35, 35), "backlash": rng.choice([0, 0.05]),
+        "shift": (rng.uniform(-0.4, 0.8), rng.uniform(-1, 0.1) if internal else rng.uniform(-0.6, 0.8)),
+        "addendum": rng.uniform(0.8, 1.15),
+    }  # fmt: skip
+    try:
+        pair = GearPair(**design)
+    except GearError:
+        pytest.skip("no such pair")
+    if any("interference" in text for text in pair.warnings):
+        pytest.skip("warned")
+    points = pair.pinion.outline(tolerance=2e-4) @ (1, 1j)
+    wheel = shapely.Polygon(pair.wheel.outline(tolerance=2e-4)).buffer(5e-4 if internal else -5e-4)
+    shapely.prepare(wheel)
+    side = -1 if internal else 1
+    for turn in np.linspace(0, 2 * math.pi / teeth, 40):
+        spin = (0 if internal else math.pi) + math.pi / pair.wheel.teeth - side * turn / pair.ratio
+        moved = (points * np.exp(1j * turn) - side * pair.center_distance) * np.exp(-1j * spin)
+        assert (shapely.contains_xy(wheel, moved.real, moved.imag) == internal).all(), design

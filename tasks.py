@@ -1,4 +1,4 @@
-"""Set up and run the project with nothing but Python: python3 tasks.py demo | test | fuzz | benchmark | lint."""
+"""Set up and run the project with nothing but Python: python3 tasks.py demo | test | fuzz | benchmark | docs | lint."""
 
 import hashlib
 import os
@@ -53,6 +53,11 @@ def benchmark(*arguments: str) -> None:
     run("python", "-m", "benchmarks", *arguments)
 
 
+def docs() -> None:
+    install("[dev]")
+    run("python", "docs/generate.py")
+
+
 def lint() -> None:
     install("[dev]")
     run("ruff", "check", ".")
@@ -64,6 +69,6 @@ def lint() -> None:
 if __name__ == "__main__":
     if sys.version_info < (3, 11):  # noqa: UP036 - this script runs before pip can say so
         sys.exit("gear-cad needs Python 3.11 or newer")
-    if len(sys.argv) < 2 or sys.argv[1] not in ("demo", "test", "fuzz", "benchmark", "lint"):
+    if len(sys.argv) < 2 or sys.argv[1] not in ("demo", "test", "fuzz", "benchmark", "docs", "lint"):
         sys.exit(__doc__)
     globals()[sys.argv[1]](*sys.argv[2:])

@@ -27,6 +27,12 @@ def test_undercut_rows_are_marked():
     assert column(contact_ratio_table(ratio=2, teeth="16:19", helix_angle=0), "undercut") == [True, True, False, False]
 
 
+def test_a_row_whose_pair_cannot_exist_gets_no_ratio():
+    pointed, sound = contact_ratio_table(ratio=3, teeth=[8, 30], helix_angle=0, shift=(0.8, -0.8)).rows
+    assert pointed["total_contact_ratio"] is None and "pointed" in pointed["problem"]
+    assert sound["total_contact_ratio"] > 1
+
+
 def test_conversion_of_binhalim_ramadan_and_matos():
     answer = convert(diametral_pitch=4, teeth=(25, 30), face_width=1, power=1, speed=1000, lewis_factor=0.527)
     assert (answer.exact["module"], answer.exact["center_distance"]) == pytest.approx((6.35, 174.625))

@@ -51,6 +51,7 @@ REFUSED = {
     f"{GEAR} --points 100000": "2 to 1000",
     f"{GEAR} --tolerance 0": "tolerance = 0",
     f"{GEAR} --teeth 2000 --helix-angle 45 --face-width 500 --tolerance 1e-6 --format svg,stl": "larger tolerance",
+    f"{GEAR} --module 0.05 --teeth 2000 --helix-angle 60 --face-width 3500": "the limit is 200,000",
     f"{PAIR} --center-distance 50": "center_distance = 50",
     f"{PAIR} --center-distance 75": "center_distance = 75",
     f"{PAIR} --center-distance 59.9 --shift 0": "the pair is jammed",

@@ -41,7 +41,7 @@ def test_every_kind_is_the_cadquery_solid(freecad):
         assert found["tip_thickness"] == pytest.approx(design.tip_thickness)
 
 
-@pytest.mark.parametrize("scenario", ["editing", "in_a_body"])
+@pytest.mark.parametrize("scenario", ["editing", "in_a_body", "member_in_a_body"])
 def test_objects_behave_as_freecad_users_expect(freecad, scenario):
     assert freecad("documents.py", scenario) is None
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from gear_cad.geometry._design import members, parse_design, with_nominal_size
 from gear_cad.geometry._errors import GearError, refuse
+from gear_cad.geometry._pair import checked_pair
 from gear_cad.geometry._pair_solver import solve_pair
 from gear_cad.geometry._report import Figures, figures
 from gear_cad.geometry._values import parse_count, parse_number
@@ -54,20 +55,25 @@ def contact_ratio_rows(
         raise refuse("helix_angle", beyond[0], f"the table covers 0 to {MOST_HELIX:g} degrees")
     if len(counts) * len(angles) > MOST_ROWS:
         raise GearError(f"teeth: the table would have over {MOST_ROWS} rows; give fewer teeth or helix angles", "teeth")
-    rows = []
-    for angle in angles:
-        for z in counts:
-            mate = math.floor(u * z + 0.5)
-            meshing = solve_pair(*members(design | parse_design({"teeth": (z, mate), "helix_angle": angle})))
-            transverse = max(float(meshing.transverse_contact_ratio), 0.0)
-            rows.append(
-                figures(pinion_teeth=z, wheel_teeth=mate)
-                | figures("deg", helix_angle=angle)
-                | figures(
-                    transverse_contact_ratio=transverse,
-                    overlap_ratio=meshing.overlap_ratio,
-                    total_contact_ratio=transverse + meshing.overlap_ratio,
-                    undercut=bool(meshing.pinion.undercut or getattr(meshing.mate, "undercut", False)),
-                )
-            )
-    return rows
+    return [_row(design, z, math.floor(u * z + 0.5), angle) for angle in angles for z in counts]
+
+
+def _row(design: dict[str, Any], z1: int, z2: int, angle: float) -> Figures:
+    both = members(design | parse_design({"teeth": (z1, z2), "helix_angle": angle}))
+    meshing, problem = solve_pair(*both), None
+    try:
+        checked_pair(*both)
+    except GearError as error:
+        problem = str(error)
+    transverse = math.nan if problem else meshing.transverse_contact_ratio
+    return (
+        figures(pinion_teeth=z1, wheel_teeth=z2)
+        | figures("deg", helix_angle=angle)
+        | figures(
+            transverse_contact_ratio=transverse,
+            overlap_ratio=meshing.overlap_ratio,
+            total_contact_ratio=transverse + meshing.overlap_ratio,
+            undercut=bool(meshing.pinion.undercut or getattr(meshing.mate, "undercut", False)),
+        )
+        | figures(**{"problem": problem} if problem else {})
+    )

@@ -5,12 +5,15 @@ from typing import NamedTuple
 
 import numpy as np
 
+from gear_cad.geometry._errors import GearError
 from gear_cad.geometry._segment import Contour
 from gear_cad.geometry._tooth import Tooth
 
 from ._boundary import Boundary, Face, Loop, backward
 from ._chamfers import Chamfer
 from ._panels import Panel, Rung, Sweep
+
+MOST_FACES = 200_000
 
 
 class Wall(NamedTuple):
@@ -31,6 +34,9 @@ class _Row(NamedTuple):
 
 
 def build_wall(boundary: Boundary, contour: Contour, module: float, tooth: Tooth | None = None) -> Wall:
+    if (faces_needed := len(contour.links) * len(contour.segments[0].lead.bands)) > MOST_FACES:
+        cause = f"the solid would have {faces_needed:,} faces, and the limit is {MOST_FACES:,}"
+        raise GearError(f"teeth: {cause}; take a sector, or use a narrower face or fewer modifications", "teeth")
     sweep = Sweep(boundary, contour, module, tooth)
     panels = {segment: Panel(sweep, segment) for segment in contour.segments}
     links = [(panels[segment], copy) for segment, copy in contour.links]

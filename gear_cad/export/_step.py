@@ -1,4 +1,4 @@
-"""STEP and BREP, written by OCP alone: importing CadQuery would triple the start-up time."""
+"""STEP and BREP, written by OCP alone: importing CadQuery would double the start-up time."""
 
 import re
 from collections.abc import Iterator
@@ -11,75 +11,75 @@ from OCP.BRepTools import BRepTools
 from OCP.IFSelect import IFSelect_RetDone
 from OCP.Interface import Interface_Static
 from OCP.Message import Message, Message_Gravity
-from OCP.STEPCAFControl import STEPCAFControl_Writer
-from OCP.TCollection import TCollection_ExtendedString
-from OCP.TDataStd import TDataStd_Name
-from OCP.TDF import TDF_Label
-from OCP.TDocStd import TDocStd_Document
-from OCP.TopLoc import TopLoc_Location
+from OCP.STEPControl import STEPControl_AsIs, STEPControl_Controller, STEPControl_Writer
+from OCP.StepData import StepData_StepWriter
 from OCP.TopoDS import TopoDS_Compound, TopoDS_Shape
 from OCP.TopTools import TopTools_FormatVersion
-from OCP.XCAFDoc import XCAFDoc_DocumentTool
 
 from gear_cad.builder._ocp import kernel_location, kernel_solid
 from gear_cad.builder._solid_boundary import part_boundary
 from gear_cad.geometry._errors import GearError
-from gear_cad.geometry._pair import Model
+from gear_cad.geometry._pair import Model, Pair, parts_of
 from gear_cad.geometry._sector import posed_solids
 
 from ._options import Options
 
-# Images of edges in their faces would double the file, and every reader works them out anyway.
 _SETTINGS = {
     "write.step.unit": "MM",
     "xstep.cascade.unit": "MM",
     "write.step.schema": "AP214IS",
+    "write.step.assembly": "Auto",
+    "write.step.product.name": "PART",
+    # Images of edges in their faces would nearly double the file, and readers work them out anyway.
     "write.surfacecurve.mode": "Off",
 }
 
 
-def _solids(model: Model, options: Options) -> list[tuple[str, TopoDS_Shape, TopLoc_Location]]:
-    return [
-        (part.name, kernel_solid(part_boundary(part, options.pose.sector)), kernel_location(placement))
-        for part, placement in posed_solids(model, options.pose)
-    ]
+def _shape(model: Model, options: Options) -> TopoDS_Shape:
+    """One solid, or a compound of both members in place."""
+    if not isinstance(model, Pair):
+        return kernel_solid(part_boundary(model, options.pose.sector))
+    compound, builder = TopoDS_Compound(), BRep_Builder()
+    builder.MakeCompound(compound)
+    for part, placement in posed_solids(model, options.pose):
+        builder.Add(compound, kernel_solid(part_boundary(part, options.pose.sector)).Moved(kernel_location(placement)))
+    return compound
 
 
 def step(model: Model, options: Options) -> bytes:
-    """One named part, or an assembly of two."""
-    name, solids = model.name, _solids(model, options)
-    document = TDocStd_Document(TCollection_ExtendedString("XmlXCAF"))
-    shapes = XCAFDoc_DocumentTool.ShapeTool_s(document.Main())
-    assembly = _named(shapes.NewShape(), name) if len(solids) > 1 else None
-    for part_name, solid, location in solids:
-        label = _named(shapes.AddShape(solid, False), part_name)
-        if assembly is not None:
-            _named(shapes.AddComponent(assembly, label, location), part_name)
-    shapes.UpdateAssemblies()
+    """The plain writer, with the names put in afterward: the one that knows names takes half as long again."""
     stream = BytesIO()
     with _quiet_kernel():
-        writer = STEPCAFControl_Writer()
-        writer.SetColorMode(False)
-        writer.SetLayerMode(False)
-        if not writer.Transfer(document) or writer.WriteStream(stream) != IFSelect_RetDone:
-            raise GearError(f"the kernel could not write {name!r} as STEP; try format brep")
-    content = stream.getvalue()
-    if assembly is not None:
-        # The kernel numbers these through the life of the process; restart, for the same bytes each time.
-        numbers = count(1)
-        content = re.sub(rb"(?<=ASSEMBLY_USAGE_OCCURRENCE\(')\d+", lambda _: b"%d" % next(numbers), content)
-    return content if content.isascii() else re.sub(rb"[\x80-\xff](?:\n?[\x80-\xff])*", _escaped, content)
+        writer = STEPControl_Writer()
+        if writer.Transfer(_shape(model, options), STEPControl_AsIs, False) != IFSelect_RetDone:
+            raise GearError(f"the kernel could not write {model.name!r} as STEP; try format brep")
+        text = StepData_StepWriter(writer.Model())
+        text.FloatWriter().SetFormatForRange("%.10f", 0.1, 1e7)
+        text.SendModel(writer.WS().Protocol())
+        text.Print(stream)
+    return _named(stream.getvalue().replace(b" = ", b"="), model)
 
 
-def _escaped(utf8: re.Match[bytes]) -> bytes:
-    """The kernel writes names as raw UTF-8; older readers want the escapes of ISO 10303-21."""
-    text = utf8[0].replace(b"\n", b"").decode()
-    return b"\\X2\\%s\\X0\\" % text.encode("utf-16-be").hex().upper().encode()
+def _string(text: str) -> bytes:
+    """A string of ISO 10303-21, in ASCII."""
+    escaped = re.sub(
+        r"[^ -~]+", lambda run: f"\\X2\\{run[0].encode('utf-16-be').hex().upper()}\\X0\\", text.replace("'", "''")
+    )
+    return f"'{escaped}'".encode()
 
 
-def _named(label: TDF_Label, name: str) -> TDF_Label:
-    TDataStd_Name.Set_s(label, TCollection_ExtendedString(name, True))
-    return label
+def _named(content: bytes, model: Model) -> bytes:
+    """Name the products, which come in the order assembly, pinion, mate; and the links between them."""
+    parts = [_string(part.name) for part in parts_of(model)]
+    products, links, numbers = iter([_string(model.name), *parts]), iter(parts), count(1)
+    # The kernel numbers both through the life of the process; this also makes the bytes the same each time.
+    content = re.sub(
+        rb"=PRODUCT\(\s*'PART[^']*',\s*'PART[^']*'", lambda _: b"=PRODUCT(%s,%s" % ((next(products),) * 2), content
+    )
+    link = b"=NEXT_ASSEMBLY_USAGE_OCCURRENCE("
+    return re.sub(
+        re.escape(link) + rb"\s*'\d+',\s*''", lambda _: b"%s'%d',%s" % (link, next(numbers), next(links)), content
+    )
 
 
 @contextmanager
@@ -88,7 +88,7 @@ def _quiet_kernel() -> Iterator[None]:
     printers = [(printer, printer.GetTraceLevel()) for printer in Message.DefaultMessenger_s().Printers()]
     for printer, _ in printers:
         printer.SetTraceLevel(Message_Gravity.Message_Fail)
-    STEPCAFControl_Writer()  # registers the settings
+    STEPControl_Controller.Init_s()
     before = {key: Interface_Static.CVal_s(key) for key in _SETTINGS}
     for key, value in _SETTINGS.items():
         Interface_Static.SetCVal_s(key, value)
@@ -102,13 +102,8 @@ def _quiet_kernel() -> Iterator[None]:
 
 
 def brep(model: Model, options: Options) -> bytes:
-    solids = _solids(model, options)
-    shape = solids[0][1]
-    if len(solids) > 1:
-        shape, builder = TopoDS_Compound(), BRep_Builder()
-        builder.MakeCompound(shape)
-        for _, solid, location in solids:
-            builder.Add(shape, solid.Moved(location))
     stream = BytesIO()
-    BRepTools.Write_s(shape, stream, False, False, TopTools_FormatVersion.TopTools_FormatVersion_VERSION_1)
+    BRepTools.Write_s(
+        _shape(model, options), stream, False, False, TopTools_FormatVersion.TopTools_FormatVersion_VERSION_1
+    )
     return stream.getvalue()

@@ -119,6 +119,18 @@ def in_a_body():
     assert sorted({round(vertex.Z, 6) for vertex in shaft.Shape.Vertexes}) == [0, 20, 30, 50]
 
 
+def member_in_a_body():
+    from gear_cad.freecad import make
+
+    pair = make(module=2, teeth=(18, 25), face_width=6)
+    body = pair.Document.addObject("PartDesign::Body", "Body")
+    body.BaseFeature = members(pair)[1]
+    pair.WheelTeeth = 31
+    pair.Document.recompute()
+    assert body.Shape.isValid() and len(body.Shape.Faces) == 2 + 6 * 31
+    assert near(body.Shape.Solids[0].CenterOfMass.x, 49, 1e-3)
+
+
 def save(path):
     from gear_cad.freecad import make
 

@@ -9,8 +9,10 @@ from ezdxf.addons.drawing.backend import BkPath2d
 from ezdxf.addons.drawing.frontend import Frontend
 from ezdxf.addons.drawing.matplotlib import MatplotlibBackend
 from ezdxf.addons.drawing.properties import BackendProperties, RenderContext
+from ezdxf.entities import Hatch
 from ezdxf.fonts import fonts
 from ezdxf.npshapes import to_matplotlib_path
+from ezdxf.render.hatching import hatch_entity
 from matplotlib.figure import Figure
 from matplotlib.patches import PathPatch
 
@@ -41,6 +43,12 @@ def load_font() -> None:
 def pdf(model: Model, options: Options) -> bytes:
     load_font()
     paper = sheet_of(model, options, FONT)
+    # The renderer would shift each hatch by a random amount, and the same input must give the same bytes.
+    for hatch in paper.space.query("HATCH"):
+        assert isinstance(hatch, Hatch)
+        for start, end in hatch_entity(hatch, jiggle_origin=False):
+            paper.space.add_line(start, end, dxfattribs={"layer": "HATCH"})
+        paper.space.delete_entity(hatch)
     figure = Figure(figsize=(SIZE.real / INCH, SIZE.imag / INCH))
     axes = figure.add_axes((0, 0, 1, 1))
     settings = config.Configuration(
@@ -48,7 +56,6 @@ def pdf(model: Model, options: Options) -> bytes:
         color_policy=config.ColorPolicy.BLACK,
         lineweight_scaling=72 / INCH,
         min_dash_length=0.1 * paper.unit,
-        min_hatch_line_distance=0.1 * paper.unit,
         max_flattening_distance=0.01 * paper.unit,
     )
     Frontend(RenderContext(paper.document), _Backend(axes, adjust_figure=False), settings).draw_layout(paper.space)

@@ -1,0 +1,62 @@
+"""FreeCAD's recompute and the window's redraw, beside Gear.solid()."""
+
+import itertools
+import os
+import shutil
+import statistics
+from collections.abc import Iterator
+from pathlib import Path
+
+from support.freecad import FreeCad
+
+from gear_cad import Gear
+from gear_cad.freecad import install
+
+from .measuring import GEARS, Row, medians, ms
+
+_GEAR = GEARS[1]
+
+
+def freecad(folder: Path) -> Iterator[Row]:
+    if not (program := shutil.which("freecadcmd") or shutil.which("FreeCADCmd")):
+        yield Row("FreeCAD recompute", "not measured: FreeCAD is not installed")
+        return
+    runner = FreeCad(folder, [program])
+    install(runner.data)
+    found = runner("documents.py", "timings", design=_GEAR, repeats=21)
+    recompute, (solid,) = statistics.median(found["times"]), medians(Gear(**_GEAR).solid, repeats=21)
+    yield Row(
+        f"FreeCAD {found['version']} recompute, 60 teeth",
+        f"{ms(recompute)}; `solid()` {ms(solid)}",
+        recompute / solid,
+        6,
+        at_least=False,
+    )
+
+
+def window(folder: Path) -> Iterator[Row]:
+    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    from gear_cad.gui._designer import Designer
+    from gear_cad.gui._qt import QtWidgets
+
+    application = QtWidgets.QApplication.instance() or QtWidgets.QApplication([])
+    designer, shifts = Designer(_GEAR), itertools.count(1)
+    designer.resize(1180, 780)
+    designer.show()
+    field = designer.form.fields["shift"][0].widget
+    assert isinstance(field, QtWidgets.QLineEdit)
+
+    def edit() -> None:
+        field.setText(f"{next(shifts) / 1000}")
+        field.textEdited.emit(field.text())
+        application.processEvents()
+
+    redraw, solid = medians(edit, Gear(**_GEAR).solid, repeats=41)
+    designer.hide()
+    yield Row(
+        "Window redraw after an edit, 60 teeth",
+        f"{ms(redraw)}; `solid()` {ms(solid)}",
+        redraw / solid,
+        2,
+        at_least=False,
+    )

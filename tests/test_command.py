@@ -147,6 +147,11 @@ def test_warnings_go_to_standard_error_and_fail_only_when_strict(run):
     assert relaxed.err == f"warning: {json.loads(relaxed.out)['warnings'][0]}\n"
 
 
+def test_inch_units_do_not_quietly_change_what_is_typed(run):
+    assert "--face-width read as millimeters" in run("report", GEAR, "--units inch").err
+    assert run("report", GEAR, "--face-width 0.5in --units inch").err == ""
+
+
 def test_curves_say_what_they_leave_out(run):
     assert "without crowning" in run("build", GEAR, "--crowning 0.01 --format solidworks").err
 

@@ -27,6 +27,7 @@ def test_elements_are_sound_and_fill_the_sector(design, element_nodes, density):
     model = fe_model(gear, sector=2, element_nodes=element_nodes, density=density)
     # A deep end chamfer slants the outer layers by 45 degrees on top of the helix.
     assert least_scaled_jacobian(model.nodes, model.elements) >= (0.25 if gear.end_chamfer > gear.module else 0.3)
+    assert model.scaled_jacobian == pytest.approx(least_scaled_jacobian(model.nodes, model.elements), abs=0.02)
     assert mesh_volume(model.nodes, model.elements) == pytest.approx(volume(gear.solid(sector=2)), rel=1e-3)
     assert not KDTree(model.nodes).query_pairs(1e-5 * gear.module)
     assert len(np.unique(model.elements)) == len(model.nodes)

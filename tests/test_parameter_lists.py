@@ -120,6 +120,11 @@ def listed(tmp_path):
         ("α,β [°]", "14.5°,-10", {"pressure_angle": 14.5, "helix_angle": -10}),
         ("z₂,b,b2", "40,12,10", {"teeth": (20, 40), "face_width": (12, 10)}),
         ("Wheel teeth,Pinion bore", "40,12", {"teeth": (20, 40), "bore": (12, None)}),
+        ("Pinion bore,Gear bore,Gear teeth", "8,12,40", {"teeth": (20, 40), "bore": (8, 12)}),
+        ("Gear width,Gear name", "8,idler", {"face_width": 8, "name": "idler"}),
+        ("Teeth (2),Bore (1)", "40,12", {"teeth": (20, 40), "bore": (12, None)}),
+        ("Face width (b),Helix angle °,Bore in inch", "8,10,0.5", {"face_width": 8, "helix_angle": 10, "bore": 12.7}),
+        ('Width",Bore [in]', "0.5,0.5", {"face_width": 12.7, "bore": 12.7}),
         ("beta,hand", "15,lh", {"helix_angle": -15}),
         ("z2,beta,hand_2", "40,15,RH", {"teeth": (20, 40), "helix_angle": -15}),
         ("z2,beta,hand_2,internal", "60,15,RH,Yes", {"teeth": (20, 60), "helix_angle": 15, "internal": True}),
@@ -132,6 +137,10 @@ def test_what_engineers_type(listed, heads, cells, expected):
     assert entry.parameters == {
         name: pytest.approx(value) for name, value in ({"module": 2, "teeth": 20} | expected).items()
     }
+
+
+def test_a_symbol_in_brackets_is_no_unit(listed):
+    assert listed("Module (m),Teeth (z)\n0.1,20\n").entries[0].parameters == {"module": 0.1, "teeth": 20}
 
 
 def test_a_row_of_units_counts(listed):

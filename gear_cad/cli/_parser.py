@@ -11,7 +11,7 @@ from gear_cad._parts._loading import AnyDesign, design_from
 from gear_cad.export._options import UNIT_SYSTEMS
 from gear_cad.geometry._design import overridden
 from gear_cad.geometry._errors import GearError, did_you_mean, show
-from gear_cad.geometry._parameters import PARAMETERS, Parameter
+from gear_cad.geometry._parameters import PARAMETERS, SIZES, Parameter
 from gear_cad.inputs._design_file import DesignFile, read_design
 
 
@@ -111,7 +111,14 @@ def read_input(options: argparse.Namespace) -> DesignFile:
     """The design file, if any, with the flags on top."""
     file = read_design(options.design, options.encoding) if options.design else DesignFile({}, {}, [])
     warn(file.warnings)
-    return file._replace(parameters=overridden(file.parameters, flagged(options, PARAMETERS)))
+    flags = flagged(options, PARAMETERS)
+    lengths = [name for name in flags if PARAMETERS[name].unit == "mm" and name not in SIZES]
+    bare = [
+        flag(name) for name in lengths if any(word[-1:].isdigit() and word != "0" for word in getattr(options, name))
+    ]
+    if bare and options.units == "inch":
+        warn([f"{', '.join(bare)} read as millimeters, whatever --units says; for inches write, say, 0.75in"])
+    return file._replace(parameters=overridden(file.parameters, flags))
 
 
 def read_design_of(options: argparse.Namespace) -> AnyDesign:

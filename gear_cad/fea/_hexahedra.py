@@ -17,6 +17,9 @@ RIGHT, LEFT = 0, 1
 _LAYER_TWIST = {8: 0.035, 20: 0.15}
 # For each corner of a hexahedron, its three neighbors in right-handed order.
 _NEIGHBORS = np.array([[1, 3, 4], [2, 0, 5], [3, 1, 6], [0, 2, 7], [7, 5, 0], [4, 6, 1], [5, 7, 2], [6, 4, 3]])
+_MIDSIDES = np.array(
+    [[8, 11, 16], [9, 8, 17], [10, 9, 18], [11, 10, 19], [15, 12, 16], [12, 13, 17], [13, 14, 18], [14, 15, 19]]
+)
 
 
 class GearMesh:
@@ -120,8 +123,13 @@ class GearMesh:
     @cached_property
     def quality(self) -> float:
         """The least scaled Jacobian at any element's corner. All teeth are alike, so the first one tells."""
-        first = self.elements.reshape(len(self.heights) // 2, len(self.teeth), -1, self.elements.shape[1])[:, 0, :, :8]
-        corners = self.nodes[first.reshape(-1, 8)]
-        edges = corners[:, _NEIGHBORS] - corners[:, :, None]
+        count = self.elements.shape[1]
+        points = self.nodes[
+            self.elements.reshape(len(self.heights) // 2, len(self.teeth), -1, count)[:, 0].reshape(-1, count)
+        ]
+        edges = points[:, _NEIGHBORS] - points[:, :8, None]
+        if self.quadratic:
+            # The tangents of the curved edges.
+            edges = 4 * (points[:, _MIDSIDES] - points[:, :8, None]) - edges
         edges /= np.linalg.norm(edges, axis=-1, keepdims=True)
         return float((np.cross(edges[:, :, 0], edges[:, :, 1]) * edges[:, :, 2]).sum(axis=-1).min())

@@ -17,7 +17,7 @@ _KNOWN = {word: each for each in (*PARAMETERS.values(), HAND) for word in (each.
 }
 _BY_LETTERS = {word.replace("_", ""): each for word, each in _KNOWN.items()}
 _MEMBERS = {"1": 0, "pinion": 0, "2": 1, "wheel": 1}
-_NO_UNIT = ("", "-", "1", "y/n", "yes/no", "l/r", "r/l", "lh/rh", "rh/lh")
+_NO_UNIT = ("", "-", "y/n", "yes/no", "l/r", "r/l", "lh/rh", "rh/lh")
 _ALL_UNITS = {unit for units in UNITS.values() for unit in units}
 # Everyday headings that merely look like a parameter.
 _INNOCENT = ("weight", "quantity", "note", "notes", "date", "line", "item", "shaft", "model", "track", "brand")
@@ -52,7 +52,7 @@ def _named(words: list[str]) -> tuple[Parameter, int | None] | None:
 
 
 def _words(text: str) -> list[str]:
-    return re.findall(r"[^\W\d_]+|\d+", text)
+    return re.findall(r'[^\W\d_]+|\d+|"', text)
 
 
 def _understood(heading: object) -> tuple[Parameter, int | None, str] | None:
@@ -67,7 +67,8 @@ def _understood(heading: object) -> tuple[Parameter, int | None, str] | None:
         if tail and not units and (tail[2] or tail[3]) in _ALL_UNITS - {"m", "dp"}
         else []
     )
-    for name, unit in [*readings, (text, ""), *([(bare, units[-1])] if units else [])]:
+    # The whole heading comes first, so that the m of "Module (m)" is its symbol and not meters.
+    for name, unit in [(text, ""), *readings, *([(bare, units[-1])] if units else [])]:
         if found := _named(_words(name)):
             return *found, unit
     return None
@@ -103,10 +104,11 @@ def with_unit(column: Column, unit: str) -> Column:
     return column._replace(assumed=factor)
 
 
-def _column(heading: str, guessed_encoding: bool) -> Column:
-    if found := _understood(heading):
+def _column(heading: str, gear: str, guessed_encoding: bool) -> Column:
+    as_member = re.sub(r"(?i)(?<![a-z])gear(?![a-z])", "" if re.search("[12]|name", heading.lower()) else gear, heading)
+    if found := _understood(as_member):
         return with_unit(Column(heading, *found[:2]), found[2])
-    stem = re.sub(r"[\[(].*|[ _]*[12]\s*$", "", _normal(heading)).strip()
+    stem = re.sub(r"[\[(].*|[ _]*[12]\s*$", "", _normal(as_member)).strip()
     if stem and len(stem) <= 2 and ("?" in stem or "\ufffd" in stem or (guessed_encoding and not stem.isascii())):
         raise GearError(
             f"column {heading!r} looks like a Greek letter lost in saving; write alpha or beta, or save as UTF-8"
@@ -125,8 +127,10 @@ def _column(heading: str, guessed_encoding: bool) -> Column:
 
 def read_columns(cells: Sequence[Any], guessed_encoding: bool) -> list[Column]:
     headings = ["" if cell is None else " ".join(str(cell).split()) for cell in cells]
+    # Beside a pinion, "gear" is the American word for the wheel; otherwise it adds nothing.
+    gear = "wheel" if any("pinion" in text.lower() for text in headings) else ""
     columns = [
-        Column(text) if text.lower().startswith("note") or len(text) >= 100 else _column(text, guessed_encoding)
+        Column(text) if text.lower().startswith("note") or len(text) >= 100 else _column(text, gear, guessed_encoding)
         for text in headings
     ]
     seen: dict[tuple[str, int | None], str] = {}

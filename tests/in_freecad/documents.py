@@ -125,6 +125,7 @@ def member_in_a_body():
     pair = make(module=2, teeth=(18, 25), face_width=6)
     body = pair.Document.addObject("PartDesign::Body", "Body")
     body.BaseFeature = members(pair)[1]
+    body.setExpression("Placement", "Wheel.Placement")
     pair.WheelTeeth = 31
     pair.Document.recompute()
     assert body.Shape.isValid() and len(body.Shape.Faces) == 2 + 6 * 31

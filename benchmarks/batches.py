@@ -10,12 +10,14 @@ _RUN = """
 import resource, sys
 from gear_cad.batch import build_batch
 assert not build_batch(sys.argv[1], sys.argv[2], "step", jobs=int(sys.argv[3])).failed
-print(max(resource.getrusage(who).ru_maxrss for who in (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN)))
+# Not getrusage for this process: that figure is inherited from the benchmark, which is larger.
+own = next(line for line in open("/proc/self/status") if line.startswith("VmHWM")).split()[1]
+print(int(own) + resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
 """
 
 
 def _batch(folder: Path, rows: int, jobs: int) -> tuple[float, int]:
-    """Seconds, and the peak memory of the largest process."""
+    """Seconds, and the peak memory of the main process and the largest worker together."""
     listed = folder / "list.csv"
     listed.write_text("m,z,b,beta\n" + "".join(f"2,{18 + row % 10},{10 + row / 100},15\n" for row in range(rows)))
     start = time.perf_counter()
@@ -27,7 +29,7 @@ def run(folder: Path) -> Iterator[Row]:
     (short, small), (long, large), (alone, _) = (_batch(folder, *size) for size in ((100, 2), (1000, 2), (1000, 1)))
     yield Row("Batch of STEP files, 1000 over 100 rows", f"{ms(long)}; {ms(short)}", long / short, 11, at_least=False)
     yield Row(
-        "... peak memory of the largest process",
+        "... peak memory, main process and one worker",
         f"{large / 1024:.0f} MB; {small / 1024:.0f} MB",
         large / small,
         1.1,

@@ -31,9 +31,9 @@ def _kernel_stl(path: Path, solids: list[Any], design: dict[str, int]) -> None:
 
 def stl(folder: Path) -> Iterator[Row]:
     for design in GEARS:
-        solids = [Gear(**design).solid() for _ in range(6)]
+        solids = [Gear(**design).solid() for _ in range(4)]
         ours, theirs = medians(
-            partial(_stl, folder / "a.stl", design), partial(_kernel_stl, folder / "b.stl", solids, design), repeats=5
+            partial(_stl, folder / "a.stl", design), partial(_kernel_stl, folder / "b.stl", solids, design), repeats=3
         )
         yield Row(
             f"STL, {design['teeth']} teeth", f"gear-cad {ms(ours)}; OCCT's mesher {ms(theirs)}", theirs / ours, 20

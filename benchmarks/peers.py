@@ -70,7 +70,7 @@ def run(folder: Path) -> Iterator[Row]:
         sizes = {name: (folder / f"{name}.step").stat().st_size for name in times}
         errors = {name: _flank_error(folder / f"{name}.step", design) for name in times}
         detail = "; ".join(
-            f"{name} {ms(own[0])} (flank error {1000 * errors[name]:.2g} µm)" for name, own in times.items()
+            f"{name} {ms(own[0])} (flank error {round(1e6 * errors[name], 2):g} nm)" for name, own in times.items()
         )
         yield Row(f"Solid, {gear}", detail, min(own[0] for own in peers.values()) / solid, 15)
         yield Row("... with bore, tip relief and crowning", ms(modified), modified / solid, 2, at_least=False)

@@ -1,4 +1,4 @@
-from gear_cad.cli._main import main
+from gear_cad.cli._main import process
 
 if __name__ == "__main__":
-    raise SystemExit(main())
+    raise SystemExit(process())

@@ -1,5 +1,9 @@
 """The whole boundary of a part: its walls, closed by flat ends."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from gear_cad.geometry._part import Part
 from gear_cad.geometry._sector import sector_contour
 from gear_cad.geometry._segment import Contour
@@ -9,6 +13,19 @@ from ._panels import UP
 from ._walls import Wall, build_wall
 
 
+@contextmanager
+def _without_cycle_search() -> Iterator[None]:
+    """A large gear makes many small lists, and Python would search the whole heap for cycles again and again."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@_without_cycle_search()
 def part_boundary(part: Part, sector: int | None = None) -> Boundary:
     """The ends are faces 1 and 2 and the bore or rim is face 3, whatever the teeth, so references to them last."""
     if sector:

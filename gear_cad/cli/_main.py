@@ -1,5 +1,6 @@
 """Pick the subcommand, and turn bad input into one line and exit status 2."""
 
+import gc
 import io
 import os
 import sys
@@ -76,4 +77,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
         # The reader, such as `head`, has left. Keep Python from flushing into the closed pipe at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
+    return status
+
+
+def process() -> int:
+    """`main` as a process of its own, which need not sweep the kernel's bindings for cycles as it loads and leaves."""
+    gc.set_threshold(200_000)
+    status = main()
+    gc.freeze()
     return status

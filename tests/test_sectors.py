@@ -13,7 +13,7 @@ from shapely.ops import nearest_points
 from support.designs import HELICAL, KINDS, SAMPLE
 from support.measure import assert_sound, section_lines, volume
 
-from gear_cad import Gear, GearPair, load
+from gear_cad import Gear, GearPair, Rack, load
 
 _GMSH = """
 import gmsh, json, sys
@@ -41,6 +41,12 @@ def test_a_sector_is_its_share_of_the_gear(name, count, tmp_path):
     sector = cq.importers.importStep(str(gear.export(tmp_path / "sector.step", sector=count)[0])).val()
     assert_sound(sector, gear.module)
     assert volume(sector) == pytest.approx(volume(gear.solid()) * count / gear.teeth, rel=1e-6)
+
+
+@pytest.mark.parametrize("rack", [False, True])
+def test_a_narrow_root_land_is_not_halved_into_slivers(rack):
+    design = {"module": 1, "teeth": 100, "face_width": 3, "root_radius": 0.4709}
+    assert_sound(Rack(**design | {"teeth": 3}).solid() if rack else Gear(**design).solid(sector=3), 1)
 
 
 PAIRS = {

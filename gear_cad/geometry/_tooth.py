@@ -158,13 +158,21 @@ class Tooth:
         links = [(segment, copy) for copy in copies for segment in chain]
         if not self.has_root_land:
             return links
+        if (
+            self.toothing.length(chain[-1].level(0.0), chain[-1].section(0.5)[1] - chain[-1].section(0.0)[1])
+            < self.shortest
+        ):
+            # Half of this land would be too short an edge, so the first tooth takes all of it.
+            return [(chain[-1], copies[0] - 1), *links[:-1]]
         return [(chain[-1].part(0.5, 1.0), copies[0] - 1), *links[:-1], (chain[-1].part(0.0, 0.5), copies[-1])]
 
     def block(self, copies: range, back: float, side: list[Segment] | None = None) -> Contour:
         """Some teeth on a body that reaches to the level `back`: a rack, or a sector of a gear."""
         toothing = self.toothing
         root = float(toothing.root_level)
-        first, last = (copies[0] - 0.5) * toothing.pitch, (copies[-1] + 0.5) * toothing.pitch
+        teeth = self.run(copies, side)
+        first = float(teeth[0][0].section(0.0)[1]) + teeth[0][1] * toothing.pitch
+        last = first + len(copies) * toothing.pitch
         # A twisted face of more than half a turn could wrap its cylinder.
         stops = np.linspace(last, first, 2 + (toothing.polar and last - first > np.pi)).tolist()
         body = [
@@ -172,7 +180,7 @@ class Tooth:
             *(self._land("back", (back, start, 0.0), (back, end, 0.0)) for start, end in pairwise(stops)),
             Segment("cut", between((back, first, 0.0), (root, first, 0.0)), self.lead, toothing.polar),
         ]
-        links = [*self.run(copies, side), *((segment, 0) for segment in body)]
+        links = [*teeth, *((segment, 0) for segment in body)]
         # A ring's material lies outside its teeth, so this chain runs clockwise, as round a hole.
         return Contour(links, toothing.pitch, toothing.polar, hole=toothing.sign < 0)
 

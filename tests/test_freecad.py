@@ -111,7 +111,7 @@ def test_macros_toolbar_and_task_panel_in_the_window(program, tmp_path):
         tmp_path, [program("xvfb-run"), "-a", "-s", "-screen 0 1600x1000x24", program("freecad", "FreeCAD")]
     )
     install(window.data)
-    window("window.py", "session", catalog=CATALOG)
+    window("window.py", "walk_through", catalog=CATALOG)
     assert "Traceback" not in window.output
 
 

@@ -107,3 +107,12 @@ def test_a_pair_without_an_interference_warning_rolls_freely(seed):
         spin = (0 if internal else math.pi) + math.pi / pair.wheel.teeth - side * turn / pair.ratio
         moved = (points * np.exp(1j * turn) - side * pair.center_distance) * np.exp(-1j * spin)
         assert (shapely.contains_xy(wheel, moved.real, moved.imag) == internal).all(), design
+
+
+@pytest.mark.parametrize(
+    "cause", ["pointed", "cuts through", "no involute", "reaches the axis", "comes to a point", "turns"]
+)
+def test_the_judge_rejects_the_refusal_of_a_sound_gear(cause):
+    assert not refusal_is_right(
+        {"module": 2, "teeth": 12, "face_width": 10, "helix_angle": 10}, GearError(f"cutter tooth {cause}")
+    )

@@ -41,7 +41,7 @@ def press_ok():
     settle()
 
 
-def session(catalog):
+def walk_through(catalog):
     window = FreeCADGui.getMainWindow()
     window.resize(1500, 950)
     complaints = []
@@ -100,7 +100,7 @@ def session(catalog):
     QtWidgets.QInputDialog.getItem = lambda parent, title, label, items, *_: (items[0], True)
     macro("BuildList")
     assert document.getObjectsByLabel("ring")[0].Shape.isValid() and complaints == []
-    document.saveAs(str(Path("session.FCStd").resolve()))
+    document.saveAs(str(Path("saved.FCStd").resolve()))
     FreeCAD.closeDocument(document.Name)
-    document = FreeCAD.openDocument(str(Path("session.FCStd").resolve()))
+    document = FreeCAD.openDocument(str(Path("saved.FCStd").resolve()))
     assert len(document.Pair.ViewObject.claimChildren()) == 2

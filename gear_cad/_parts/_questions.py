@@ -127,7 +127,7 @@ def rate(design: Design, /, **load: Any) -> Answer:
         | {
             "rating": merged,
             "notes": rating.notes,
-            "warnings": report["warnings"] + [note for note in rating.notes if "flatters" in note],
+            "warnings": report["warnings"] + rating.flattery,
         },
         lambda units: with_notes(
             aligned(report_rows(model.name, heads, rating.members, rating.shared, units)), rating.notes

@@ -18,6 +18,7 @@ from ._root_form import LEWIS_SCOPE, RootForm, chart_factors, lewis, root_form
 from ._strength import flank_factors, root_factors
 
 STEEL_MODULUS, STEEL_POISSON = 206_000.0, 0.3
+_LEFT_AT_1 = "left at 1"
 _FOR_SAFETY = ("speed", "material", "contact_limit", "bending_limit")
 
 
@@ -25,6 +26,11 @@ class Rating(NamedTuple):
     members: list[Figures]
     shared: Figures
     notes: list[str]
+
+    @property
+    def flattery(self) -> list[str]:
+        """The note on load factors that were left at 1, if there is one."""
+        return [note for note in self.notes if note.startswith(_LEFT_AT_1)]
 
 
 def external(part: Part) -> ExternalDimensions:
@@ -188,7 +194,7 @@ class _PairRating:
         notes, values = [], self.gears[0].values
         if left := [name for name in LOAD_FACTORS if name not in given]:
             notes.append(
-                f"left at 1: {', '.join(left)}. This flatters the result: real gears carry more than their nominal load"
+                f"{_LEFT_AT_1}: {', '.join(left)}. This flatters the result: real gears carry more than their nominal load"
             )
         if missing:
             notes.append(f"no safety factors without {', '.join(missing)}")

@@ -8,9 +8,18 @@ from gear_cad.geometry._segment import place
 from gear_cad.geometry._types import Array
 
 from ._boundary import Cone, Frame, Track
-from ._panels import UP, Panel, Rung, arc_track, heading, in_space, line_track, plane_through, simple_image
-
-_THIRDS = np.array([0.0, 0.5, 1.0])
+from ._panels import (
+    THREE_POINTS,
+    UP,
+    Panel,
+    Rung,
+    arc_track,
+    heading,
+    in_space,
+    line_track,
+    plane_through,
+    simple_image,
+)
 
 
 class Chamfer:
@@ -43,7 +52,7 @@ class Chamfer:
             Cone(Frame((0.0, 0.0, z), UP, heading(seam)), level, sign * inward * math.pi / 4)
         )
         self.inward = sign < 0
-        self.image = simple_image(boundary, self.track, start + (end - start) * _THIRDS - seam, np.zeros(3))
+        self.image = simple_image(boundary, self.track, start + (end - start) * THREE_POINTS - seam, np.zeros(3))
         for index, (panel, rung) in enumerate(cut):
 
             def on_cone(s: Array, panel: Panel = panel, rung: Rung = rung) -> Array:
@@ -51,6 +60,6 @@ class Chamfer:
                 return np.stack([along - seam, (height - z) * math.sqrt(2)], axis=-1)
 
             if panel.segment.land:
-                self.images[index] = simple_image(boundary, rung.track, *on_cone(_THIRDS).T)
+                self.images[index] = simple_image(boundary, rung.track, *on_cone(THREE_POINTS).T)
             else:
                 self.images[index] = boundary.add_image(panel.fitted(on_cone, np.array([level, 1.0])))

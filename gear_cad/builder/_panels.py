@@ -19,7 +19,8 @@ from ._splines import Basis, basis, fit
 
 # Fitting tolerances in modules, and the most that any of them may be in mm.
 _FLANK, _FILLET, _LEAD, _COARSEST = 5e-7, 1e-5, 2e-7, 2e-5
-_THIRDS = np.array([0.0, 0.5, 1.0])
+# The start, middle and end of a curve: enough to fix an image that is at most a parabola.
+THREE_POINTS = np.array([0.0, 0.5, 1.0])
 UP: Vector = (0.0, 0.0, 1.0)
 
 
@@ -109,7 +110,7 @@ class Sweep:
 class Panel:
     def __init__(self, sweep: Sweep, segment: Segment) -> None:
         self.sweep, self.segment, self.boundary = sweep, segment, sweep.boundary
-        self.levels = segment.level(_THIRDS)
+        self.levels = segment.level(THREE_POINTS)
         self.across = basis(2) if segment.land else self._fit_across()
         # On a cylinder u is the angle, counted from `_seams[band]`; on a patch it is t; a plane needs none.
         self._seams: dict[int, float] = {}
@@ -181,7 +182,7 @@ class Panel:
         return rungs
 
     def _level_rung(self, joint: int, span: tuple[float, float], chamfered: bool) -> Rung:
-        segment, t = self.segment, span[0] + (span[1] - span[0]) * _THIRDS
+        segment, t = self.segment, span[0] + (span[1] - span[0]) * THREE_POINTS
         z = float(self.sweep.height(joint, self.levels[0])) if chamfered else self.sweep.lead.breaks[joint]
         levels, alongs = segment.coordinates(t, z)
         points = place(levels, alongs, segment.polar)

@@ -110,8 +110,7 @@ def rating_figure(rating: Rating, options: Options) -> Figure:
             )
             names = [f"{name}\nsafety {factor:.2f}" for name, factor in zip(names, factors, strict=True)]
         axes.set(title=title, ylabel=shown[0].unit, xticks=[0, 1], xticklabels=names)
-    flattered = any(note.startswith("left at 1") for note in rating.notes)
-    caution = "Some load factors were left at 1, which flatters this result." if flattered else None
+    caution = "Some load factors were left at 1, which flatters this result." if rating.flattery else None
     figure.legend(
         *panels[0].get_legend_handles_labels(), loc="outside lower center", ncols=2, frameon=False, title=caution
     )

@@ -4,7 +4,7 @@ import csv
 from collections.abc import Iterable, Sequence
 from io import StringIO
 
-from ._text import fixed
+from ._text import trimmed
 
 
 def _safe(value: object) -> str:
@@ -13,7 +13,7 @@ def _safe(value: object) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, float):
-        return fixed(value, 9).rstrip("0").removesuffix(".")
+        return trimmed(value, 9)
     if isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@")):
         return f"'{value}"
     return str(value)

@@ -30,8 +30,7 @@ class Curve(NamedTuple):
 
 def _pieces(segment: Segment) -> list[Segment]:
     """An arc in pieces of at most a third of a turn: no program takes a closed or half circle as one."""
-    sweep = float(np.ptp(segment.section(np.array([0.0, 1.0]))[1])) if segment.is_arc else 0.0
-    return [segment.part(*ends) for ends in pairwise(np.linspace(0, 1, max(math.ceil(sweep / 2.1), 1) + 1))]
+    return [segment.part(*ends) for ends in pairwise(np.linspace(0, 1, max(math.ceil(segment.sweep / 2.1), 1) + 1))]
 
 
 def smooth_parameters(segment: Segment, tolerance: float, count: int | None) -> Array:

@@ -10,6 +10,11 @@ def fixed(value: float, decimals: int = 10) -> str:
     return f"{value:z.{decimals}f}"
 
 
+def trimmed(value: float, decimals: int = 4) -> str:
+    """Fixed notation without trailing zeros."""
+    return fixed(value, decimals).rstrip("0").removesuffix(".")
+
+
 def inert(name: str) -> str:
     """A name for a comment, with nothing that any script language could take for a command."""
     letters = "".join(each for each in unicodedata.normalize("NFKD", name) if not unicodedata.combining(each))

@@ -118,7 +118,7 @@ class FeModel:
         with suppress(GearError):
             gear = external(part)
             force = 1000 * (self._torque or 0.0) / gear.r
-            if self._load_at == "tip" or part.meshing is None:
+            if self._load_at == "tip":
                 root = root_form(gear)
                 return force / (part.values.face_width * gear.mn) * root.form * root.correction
             return float(nominal_root_stress(part, force)[1]["sigma_F0"].value)

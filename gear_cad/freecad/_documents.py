@@ -53,7 +53,7 @@ def _add(document: Any, kind: str, name: str, proxy: type[Any]) -> Any:
 
 
 def make(body: Any = _ACTIVE, **parameters: Any) -> Any:
-    design_from(parameters)
+    design_from(parameters)  # refuse bad input before a document is opened for it
     body = _active_body() if body is _ACTIVE else body
     document = body.Document if body else active_document()
     with one_undo_step(document, "Make gear"):

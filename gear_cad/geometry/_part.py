@@ -33,6 +33,11 @@ class Part:
         return int(self.meshing is not None and self.meshing.mate is self.toothing)
 
     @property
+    def outside_level(self) -> float:
+        """A ring's outside radius, else the level of the tips."""
+        return self.body.rim_diameter / 2 or float(self.toothing.tip_level)
+
+    @property
     def warnings(self) -> list[str]:
         return tooth_warnings(self.tooth) + body_warnings(self.toothing, self.body)
 

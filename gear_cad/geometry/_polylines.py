@@ -44,7 +44,7 @@ def _bulges(segment: Segment, t: Array, tolerance: float) -> tuple[Array, Array]
 
 def _arcs(segment: Segment, tolerance: float, count: int | None) -> tuple[Array, Array]:
     if segment.is_arc:
-        sweep = float(np.ptp(segment.section(np.array([0.0, 1.0]))[1]))
+        sweep = segment.sweep
         steps = 1 if sweep < np.pi else 2
         return segment.profile(np.arange(steps) / steps), np.full(steps, np.tan(sweep / steps / 4))
     if count:

@@ -37,6 +37,11 @@ class Segment:
     def is_arc(self) -> bool:
         return self.land and self.polar
 
+    @property
+    def sweep(self) -> float:
+        """The angle that an arc covers; 0 for any other segment."""
+        return float(np.ptp(self.section(np.array([0.0, 1.0]))[1])) if self.is_arc else 0.0
+
     def coordinates(self, t: Real, z: Real) -> tuple[Real, Real]:
         level, along, eased = self.section(t)
         return level, along + self.lead.twist(z) + eased * self.lead.easing(z)

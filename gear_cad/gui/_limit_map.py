@@ -14,9 +14,9 @@ from gear_cad.geometry._errors import GearError
 from gear_cad.geometry._types import Real
 
 from ._picture import cursor, pen, polygon
-from ._qt import QtCore, QtGui, QtWidgets
+from ._qt import QtCore, QtGui, QtWidgets, alignment
 
-_CENTERED = int(getattr(QtCore.Qt.AlignmentFlag.AlignCenter, "value", QtCore.Qt.AlignmentFlag.AlignCenter))
+_CENTERED = alignment(QtCore.Qt.AlignmentFlag.AlignCenter)
 
 
 class LimitMap(QtWidgets.QWidget):

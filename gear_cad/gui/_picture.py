@@ -78,7 +78,7 @@ class Picture(QtWidgets.QWidget):
         elif self.model is not None and what == "whole":
             corners = []
             for part, placement in placed_sections(self.model):
-                toothing, radius = part.toothing, part.body.rim_diameter / 2 or part.toothing.tip_level
+                toothing, radius = part.toothing, part.outside_level
                 far = complex((toothing.z - 0.5) * toothing.pitch, toothing.tip_level)
                 corners += (
                     [placement.offset + radius * way for way in (1 + 1j, -1 - 1j)]

@@ -13,4 +13,9 @@ if not TYPE_CHECKING and "FreeCADGui" in sys.modules:
 else:
     from PySide6 import QtCore, QtGui, QtWidgets
 
-__all__ = ["QtCore", "QtGui", "QtWidgets"]
+__all__ = ["QtCore", "QtGui", "QtWidgets", "alignment"]
+
+
+def alignment(*flags: QtCore.Qt.AlignmentFlag) -> int:
+    """The flags as one number. Qt 6 keeps a flag's number in `value`; in Qt 5 the flag is the number."""
+    return sum(int(getattr(flag, "value", flag)) for flag in flags)

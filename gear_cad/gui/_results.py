@@ -3,7 +3,7 @@
 from gear_cad.analysis._sheets import Sheets
 from gear_cad.export._tables import figure_rows
 
-from ._qt import QtCore, QtWidgets
+from ._qt import QtCore, QtWidgets, alignment
 
 # The form already shows these, so the table starts with what a designer looks up.
 _ECHOES = (
@@ -30,9 +30,7 @@ _FIRST = (
     "span",
 )
 _ROLE, _FLAG = QtCore.Qt.ItemDataRole, QtCore.Qt.AlignmentFlag
-_RIGHT = int(getattr(_FLAG.AlignRight, "value", _FLAG.AlignRight)) | int(
-    getattr(_FLAG.AlignVCenter, "value", _FLAG.AlignVCenter)
-)
+_RIGHT = alignment(_FLAG.AlignRight, _FLAG.AlignVCenter)
 
 
 class Results(QtWidgets.QTableWidget):

@@ -10,7 +10,7 @@ from ezdxf.enums import TextEntityAlignment
 
 from gear_cad.export._dxf import CHAIN_LINE, add_polyline, new_document, xy
 from gear_cad.export._options import Options
-from gear_cad.export._text import fixed
+from gear_cad.export._text import trimmed
 from gear_cad.geometry._polylines import Polyline
 
 SIZE = 420 + 297j
@@ -77,7 +77,7 @@ class Paper:
 
     def size(self, length: float) -> str:
         """A true length in the drawing's units."""
-        return fixed(length * self.options.scale, self.decimals).rstrip("0").rstrip(".")
+        return trimmed(length * self.options.scale, self.decimals)
 
     def lines(self, points: Iterable[complex], layer: str = "OUTLINE", closed: bool = False) -> None:
         vertices = np.array(list(points), complex)

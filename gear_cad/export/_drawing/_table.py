@@ -2,6 +2,7 @@
 
 from gear_cad.analysis._inspection import measurements
 from gear_cad.analysis._tolerances import SYMBOLS, tolerances
+from gear_cad.export._text import trimmed
 from gear_cad.geometry._part import Part
 from gear_cad.geometry._report import part_figures, plain
 
@@ -14,13 +15,9 @@ _KINDS = {"external": "gear", "internal": "internal gear", "rack": "rack"}
 Rows = list[tuple[str, str]]
 
 
-def _number(value: float, decimals: int = 4) -> str:
-    return f"{value:z.{decimals}f}".rstrip("0").rstrip(".")
-
-
 def _angle(degrees: float) -> str:
     minutes, seconds = divmod(round(3600 * degrees), 60)
-    plain_text = f"{_number(degrees)}°"
+    plain_text = f"{trimmed(degrees)}°"
     return (
         plain_text if degrees == round(degrees) else f"{plain_text} ({minutes // 60}°{minutes % 60:02}'{seconds:02}\")"
     )
@@ -29,24 +26,24 @@ def _angle(degrees: float) -> str:
 def _tooth_rows(paper: Paper, part: Part) -> Rows:
     data, polar = plain(part_figures(part)), part.toothing.polar
     rows = [
-        ("Normal module", f"{_number(data['module'], 5)} mm"),
-        ("Normal diametral pitch", _number(data["diametral_pitch"])),
+        ("Normal module", f"{trimmed(data['module'], 5)} mm"),
+        ("Normal diametral pitch", trimmed(data["diametral_pitch"])),
         ("Number of teeth", str(data["teeth"])),
         ("Normal pressure angle", _angle(data["pressure_angle"])),
-        ("Basic rack ha / hf / rho", " / ".join(_number(data[key]) for key in ("addendum", "dedendum", "root_radius"))),
+        ("Basic rack ha / hf / rho", " / ".join(trimmed(data[key]) for key in ("addendum", "dedendum", "root_radius"))),
         ("Helix angle", _angle(abs(data["helix_angle"]))),
         ("Hand", "herringbone" if data["herringbone"] else data["hand"] or "straight"),
     ]
     if polar:
         rows.append(("Lead", paper.size(data["lead"]) if data["lead"] else "-"))
-        rows.append(("Profile shift (ISO 21771)", _number(data["shift"])))
+        rows.append(("Profile shift (ISO 21771)", trimmed(data["shift"])))
     levels = [f"{name}_diameter" for name in ("reference", "base", "tip", "form", "root")]
     levels = (
         levels if polar else ["linear_pitch", *(f"{name}_line_height" for name in ("pitch", "tip", "form", "root"))]
     )
     rows += [(key.replace("_", " ").capitalize(), paper.size(data[key])) for key in (*levels, "normal_thickness")]
     if data["thickness_shift"]:
-        rows.append(("  includes thickness shift", f"{_number(data['thickness_shift'])} modules"))
+        rows.append(("  includes thickness shift", f"{trimmed(data['thickness_shift'])} modules"))
     if data["thickness_allowance"]:
         rows.append(("  includes allowance", paper.size(data["thickness_allowance"])))
     if not polar and data["helix_angle"]:
@@ -75,7 +72,7 @@ def _modification_rows(paper: Paper, part: Part) -> Rows:
     data, where = plain(part_figures(part)), "Ø" if part.toothing.polar else "height "
 
     def size(key: str) -> str:
-        return _number((data[key] or 0) * paper.options.scale, paper.decimals + 1)
+        return trimmed((data[key] or 0) * paper.options.scale, paper.decimals + 1)
 
     texts = {
         **{

@@ -12,12 +12,8 @@ _AXIS_HEIGHT = 192.0
 _STEP = 9.0  # between dimension lines
 
 
-def _outside(part: Part) -> float:
-    return part.body.rim_diameter / 2 or float(part.toothing.tip_level)
-
-
 def sheet_scale(part: Part) -> float:
-    toothing, size = part.toothing, 2 * _outside(part)
+    toothing, size = part.toothing, 2 * part.outside_level
     if toothing.polar:
         return standard_scale(min(140 / size, 185 / (size + part.body.length)))
     return standard_scale(min(250 / (toothing.z * toothing.pitch), 50 / toothing.tip_level))
@@ -32,7 +28,7 @@ def _tooth_box(part: Part) -> list[complex]:
 
 
 def draw_gear(paper: Paper, part: Part) -> None:
-    radius, length = _outside(part) * paper.scale, part.body.length * paper.scale
+    radius, length = part.outside_level * paper.scale, part.body.length * paper.scale
     spare = (185 - 2 * radius - length) / 3
     center = complex(30 + spare + radius, _AXIS_HEIGHT)
     _face_view(paper, part, center)
@@ -41,7 +37,7 @@ def draw_gear(paper: Paper, part: Part) -> None:
 
 def _face_view(paper: Paper, part: Part, center: complex) -> None:
     toothing, body, scale = part.toothing, part.body, paper.scale
-    radius = _outside(part) * scale
+    radius = part.outside_level * scale
     circles = {
         "OUTLINE": (toothing.tip_level, body.hub_diameter / 2, body.rim_diameter / 2),
         "CENTER": (toothing.reference_level,),
@@ -98,7 +94,7 @@ def _axial_section(paper: Paper, part: Part, origin: complex) -> None:
         paper.dimension(
             (at(point, -1), at(point)), at(body.length) + 3 + number * _STEP, upright=True, prefix=_DIAMETER
         )
-    outside = 1j * _outside(part)
+    outside = 1j * part.outside_level
     corner = outside - (0 if body.rim_diameter else 1j * part.values.end_chamfer)
     for number, end in enumerate([corner + body.width, *([hub + body.length] if hub else [])], 1):
         paper.dimension((at(corner, -1), at(end, -1)), at(outside, -1) - 1j * (number * _STEP + 1), upright=False)

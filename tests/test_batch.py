@@ -149,6 +149,13 @@ def test_a_stopped_batch_leaves_whole_files_and_goes_on(stop, tmp_path):
 
 
 @posix_only
+def test_ctrl_c_does_not_reach_a_worker_that_is_still_starting(tmp_path, monkeypatch, capfd):
+    monkeypatch.setattr(_pool, "_START", "import os; os.kill(os.getpid(), 2);" + _pool._START)
+    assert build_batch(write_list(tmp_path, "a,2,20,10"), tmp_path / "out", "svg").rows[0].status == "built"
+    assert capfd.readouterr().err == ""
+
+
+@posix_only
 def test_a_terminal_gets_a_progress_bar(tmp_path):
     import pty
     import termios

@@ -8,6 +8,7 @@ import contextlib
 import json
 import os
 import queue
+import signal
 import subprocess
 import sys
 import threading
@@ -15,7 +16,11 @@ from collections.abc import Generator, Sequence
 from typing import Any
 
 Message = dict[str, Any]
-_START = "import json, sys; sys.path[:] = json.loads(sys.argv[1]); from gear_cad.batch._worker import serve; serve()"
+# Ctrl-C reaches the whole process group, and only the parent may act on it; so ignore it before the slow imports.
+_START = (
+    "import json, signal, sys; signal.signal(signal.SIGINT, signal.SIG_IGN); sys.path[:] = json.loads(sys.argv[1]);"
+    "from gear_cad.batch._worker import serve; serve()"
+)
 
 
 def available_cores() -> int:
@@ -78,6 +83,9 @@ def answers(orders: Sequence[Message], jobs: int, timeout: float) -> Generator[t
         waiting.put(index)
 
     def attend(worker: Worker) -> None:
+        if hasattr(signal, "pthread_sigmask"):
+            # A worker inherits this thread's mask, which covers it while Python itself starts.
+            signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
         with contextlib.suppress(queue.Empty):
             while True:
                 index = waiting.get_nowait()

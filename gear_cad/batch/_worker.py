@@ -2,7 +2,6 @@
 
 import json
 import os
-import signal
 import sys
 from collections.abc import Mapping
 from pathlib import Path
@@ -39,8 +38,6 @@ def fulfill(order: Mapping[str, Any], writers: Mapping[str, Writer] | None = Non
 
 
 def serve() -> None:
-    # Ctrl-C reaches the whole process group; the parent decides what happens.
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
     # Whatever a library prints must not end up among the answers.
     answers = os.fdopen(os.dup(1), "wb", buffering=0)
     os.dup2(2, 1)

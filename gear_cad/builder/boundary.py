@@ -16,6 +16,8 @@ Vector: TypeAlias = tuple[float, float, float]
 
 # The tolerance of edges and vertices is this many times the largest gap found, which was only sampled.
 _GAP_MARGIN = 3
+# The kernel's own, in mm.
+LEAST_TOLERANCE = 1e-7
 
 
 class Axes(NamedTuple):
@@ -120,7 +122,7 @@ class Face(NamedTuple):
 class Boundary:
     pitch: float
     course: Course
-    tolerance: float = 1e-7  # the kernel's own least
+    tolerance: float = LEAST_TOLERANCE
     curves: list[Curve] = field(default_factory=list)
     image_curves: list[Line | Spline] = field(default_factory=list)
     surfaces: list[Surface] = field(default_factory=list)
@@ -159,3 +161,9 @@ class Boundary:
 
 def backward(loop: Loop) -> Loop:
     return [-edge for edge in reversed(loop)]
+
+
+def is_seam(images: tuple[Image, ...]) -> bool:
+    """Whether a whole cylinder meets itself at this edge."""
+    faces = {(image.surface, image.ahead) for image in images}
+    return len(faces) < len(images)

@@ -13,11 +13,11 @@ from .boundary import (
     Cone,
     Curve,
     Cylinder,
-    Image,
     Line,
     Plane,
     Surface,
     Torus,
+    is_seam,
 )
 from .sharing import RUN, UNMOVED, Place, SharedEdge, shared_topology
 from .splines import Basis
@@ -156,19 +156,13 @@ def _ways(edge: SharedEdge, locations: list[int]) -> str:
     span = _numbers((edge.track.first, edge.track.last))
     of_curve, *of_surfaces = locations
     ways = f"{_IN_SPACE} {edge.track.curve + 1} {of_curve} {span}\n"
-    if _is_seam(edge.images):
+    if is_seam(edge.images):
         first, second = edge.images
         # CN: the surface is smooth across it.
         return f"{ways}{_ON_SEAM} {first.curve + 1} {second.curve + 1}CN {first.surface + 1} {of_surfaces[0]} {span}\n"
     for image, location in zip(edge.images, of_surfaces, strict=True):
         ways += f"{_ON_SURFACE} {image.curve + 1} {image.surface + 1} {location} {span}\n"
     return ways
-
-
-def _is_seam(images: tuple[Image, ...]) -> bool:
-    """Whether a whole cylinder meets itself at this edge."""
-    faces = {(image.surface, image.ahead) for image in images}
-    return len(faces) < len(images)
 
 
 def _wire(loop: Iterable[int], locations: Iterator[int], before_edges: int) -> str:

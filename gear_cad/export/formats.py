@@ -42,7 +42,7 @@ FORMATS = {
     "step": Format("STEP solid", ".step", "step.step", needs=Offer.SOLID, joiner="step_assembly.joined"),
     "stl": Format("STL mesh", ".stl", "stl.stl", needs=Offer.SOLID, honors=_FOR_PRINTING),
     "3mf": Format("3MF mesh", ".3mf", "three_mf.three_mf", needs=Offer.SOLID, honors=_FOR_PRINTING),
-    "brep": Format("Open CASCADE BREP", ".brep", "step.brep", needs=Offer.SOLID),
+    "brep": Format("Open CASCADE BREP", ".brep", "brep.brep", needs=Offer.SOLID),
     "dxf": Format("DXF outline", ".dxf", "dxf.dxf", honors=_FOR_CUTTING),
     "svg": Format("SVG outline", ".svg", "svg.svg", honors=_FOR_CUTTING),
     "scr": Format("AutoCAD script", ".scr", "autocad.script", honors=_FOR_CUTTING),

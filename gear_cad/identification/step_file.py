@@ -1,5 +1,7 @@
 """The solids of a STEP file, in millimeters."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import partial
 from io import BytesIO
 
@@ -12,6 +14,8 @@ from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.BRepTopAdaptor import BRepTopAdaptor_FClass2d
 from OCP.gp import gp_Pnt, gp_Pnt2d, gp_Vec
 from OCP.IFSelect import IFSelect_RetDone
+from OCP.Interface import Interface_Static
+from OCP.Message import Message, Message_Gravity
 from OCP.Standard import Standard_Failure
 from OCP.STEPControl import STEPControl_Reader
 from OCP.TopAbs import TopAbs_FACE, TopAbs_IN, TopAbs_ShapeEnum, TopAbs_SOLID
@@ -20,7 +24,6 @@ from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS, TopoDS_Face, TopoDS_Shape
 
 from gear_cad.core.errors import GearError
-from gear_cad.export.step import quiet_kernel
 
 from .mesh_file import welded
 from .shapes import Contents, Solid, SurfacePoints
@@ -28,6 +31,7 @@ from .shapes import Contents, Solid, SurfacePoints
 # The triangles only show the way: their chords' error as a share of the solid's size, and their angle in radians.
 _CHORD, _ANGLE = 5e-4, 0.5
 _SAMPLED_FACES, _SAMPLES = 120, 9000
+_UNIT = "xstep.cascade.unit"
 
 
 def _parts(shape: TopoDS_Shape, sort: TopAbs_ShapeEnum) -> list[TopoDS_Shape]:
@@ -72,10 +76,26 @@ def _solid(shape: TopoDS_Shape) -> Solid | None:
     return Solid(*welded(np.concatenate(corners)), partial(_exact_points, faces)) if corners else None
 
 
+@contextmanager
+def _quiet_in_millimeters() -> Iterator[None]:
+    """The kernel's printers and its unit are global, so give them back afterward."""
+    printers = [(printer, printer.GetTraceLevel()) for printer in Message.DefaultMessenger_s().Printers()]
+    for printer, _ in printers:
+        printer.SetTraceLevel(Message_Gravity.Message_Fail)
+    unit = Interface_Static.CVal_s(_UNIT)
+    Interface_Static.SetCVal_s(_UNIT, "MM")
+    try:
+        yield
+    finally:
+        Interface_Static.SetCVal_s(_UNIT, unit)
+        for printer, level in printers:
+            printer.SetTraceLevel(level)
+
+
 def read_step(content: bytes, name: str) -> Contents:
     reader = STEPControl_Reader()
     try:
-        with quiet_kernel():
+        with _quiet_in_millimeters():
             is_read = reader.ReadStream(name, BytesIO(content)) == IFSelect_RetDone and reader.TransferRoots()
     except Standard_Failure:
         is_read = False

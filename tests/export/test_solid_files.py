@@ -71,14 +71,6 @@ def test_brep_reads_back(tmp_path):
     assert shape.Solids()[1].Center().x == pytest.approx(43)
 
 
-def test_export_leaves_the_kernel_settings_alone(tmp_path):
-    from OCP.Interface import Interface_Static
-
-    cq.Workplane().box(1, 1, 1).export(str(tmp_path / "box.step"))
-    Gear(**HELICAL).export(tmp_path / "gear.step")
-    assert Interface_Static.IVal_s("write.surfacecurve.mode") == 1
-
-
 def test_same_input_gives_same_bytes_and_no_chatter(tmp_path):
     def build(folder):
         command = [
@@ -111,4 +103,4 @@ def test_heavy_libraries_wait_until_needed(tmp_path):
         "heavy = {'OCP', 'cadquery', 'ezdxf', 'matplotlib', 'scipy', 'PySide6'}; print(sorted(heavy & set(sys.modules)));"
         "gear.export('gear.step'); print(sorted(heavy & set(sys.modules)))"
     )
-    assert subprocess.check_output([sys.executable, "-c", code], cwd=tmp_path, text=True).split() == ["[]", "['OCP']"]
+    assert subprocess.check_output([sys.executable, "-c", code], cwd=tmp_path, text=True).split() == ["[]", "[]"]

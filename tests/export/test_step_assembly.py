@@ -14,8 +14,8 @@ PAIR = SIZE | {"teeth": (18, 21)}
 
 
 def test_each_solid_is_built_once(monkeypatch, tmp_path):
-    built, build = [], step.kernel_solid
-    monkeypatch.setattr(step, "kernel_solid", lambda boundary: built.append(boundary) or build(boundary))
+    built, build = [], step.add_solid
+    monkeypatch.setattr(step, "add_solid", lambda file, boundary: built.append(boundary) or build(file, boundary))
     assert len(GearPair(**PAIR).export(tmp_path / "pair.step")) == 3
     assert len(built) == 2
 

@@ -59,8 +59,11 @@ def files(folder: Path) -> Iterator[Row]:
 def display(folder: Path) -> Iterator[Row]:
     with Timer(folder) as now, Timer(folder, checked_out(folder)) as then, _peer_timer(folder) as peers:
         for teeth in (design["teeth"] for design in GEARS):
-            times = _medians(_programs(now, then, peers, f"display {teeth}"), repeats=3)
-            yield _row(f"CadQuery, parameters to display triangles, {teeth} teeth", times, _PEERS, 10)
+            own = {"own": partial(_processor_time, now, f"own display {teeth}")}
+            times = _medians(_programs(now, then, peers, f"display {teeth}") | own, repeats=5)
+            with_own = {_OURS: times.pop("own")} | {name: times[name] for name in _PEERS}
+            yield _row(f"CadQuery, parameters to display triangles, {teeth} teeth", with_own, _PEERS, 10)
+            yield _row("... without `display_tolerance`", times, _PEERS, None)
 
 
 def _opening_time(path: Path) -> float:
@@ -77,7 +80,7 @@ def opened(folder: Path) -> Iterator[Row]:
         for teeth in (60, 150):
             for write in _programs(now, then, peers, f"STEP {teeth}").values():
                 write()
-            times = _medians({name: partial(_opening_time, path) for name, path in paths.items()}, repeats=3)
+            times = _medians({name: partial(_opening_time, path) for name, path in paths.items()}, repeats=5)
             yield _row(f"Opening the STEP file, {teeth} teeth", times, _PEERS, 1)
 
 
@@ -100,7 +103,7 @@ def edits(folder: Path) -> Iterator[Row]:
     script = Path(__file__).with_name("freecad_edits.py")
     runs: dict[str, list[list[Times]]] = {name: [[] for _ in GEARS] for name in windows}
     for name in [*windows, *reversed(windows)]:
-        found = windows[name](script, "edit_times", designs=GEARS, repeats=3)
+        found = windows[name](script, "edit_times", designs=GEARS, repeats=7)
         for own, repeats in zip(runs[name], found["times"], strict=True):
             own += (Times(*repeat) for repeat in repeats)
     for index, design in enumerate(GEARS):

@@ -1,6 +1,6 @@
 """Times the works that it is asked for, one a line, in whichever gear_cad is first on the path.
 
-It runs against the first release too, so it keeps to what that has.
+It runs against the first release too, so it keeps to what that has, except in "own display".
 """
 
 import importlib
@@ -16,7 +16,7 @@ from typing import Any
 import gear_cad
 from gear_cad.fea import fe_model
 
-from .display import mesh_for_display
+from .display import display_chord, mesh_for_display
 from .measuring import GEARS, flags
 from .turns import serve
 
@@ -32,6 +32,10 @@ def _solid(design: dict[str, Any]) -> None:
 
 def _display(design: dict[str, Any]) -> None:
     mesh_for_display(gear_cad.Gear(**design).solid(), design)
+
+
+def _display_own(design: dict[str, Any]) -> None:
+    mesh_for_display(gear_cad.Gear(**design).solid(display_tolerance=display_chord(design)), design)
 
 
 def _export(design: dict[str, Any], name: str) -> None:
@@ -72,6 +76,7 @@ def _works() -> dict[str, Callable[[], object]]:
         works[f"solid {teeth}"] = partial(_solid, design)
         works[f"finished {teeth}"] = partial(_solid, finished)
         works[f"display {teeth}"] = partial(_display, design)
+        works[f"own display {teeth}"] = partial(_display_own, design)
         works[f"STEP {teeth}"] = partial(_export, design, "gear.step")
         works[f"STL {teeth}"] = partial(_export, design, "gear.stl")
     return works | {

@@ -11,5 +11,6 @@ holes = cq.Workplane().polarArray(radius=28, startAngle=0, angle=360, count=6).c
 lightened_wheel = cq.Workplane(obj=pair.wheel.solid()).cut(holes).translate((pair.center_distance, 110, 0))
 
 if show_object := globals().get("show_object"):
-    show_object(pair.assembly(), name="pair")
+    # With triangles as fine as CQ-editor asks for, the pair shows at once.
+    show_object(pair.assembly(display_tolerance=0.004), name="pair")
     show_object(lightened_wheel, name="lightened wheel")

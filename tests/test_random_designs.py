@@ -12,6 +12,7 @@ from support.designs import TILTS
 from support.hob import Hob
 from support.measure import assert_sound, diameters, through_step, tooth_points, volume
 from support.random_designs import finishing, plain_design, refusal_is_right
+from support.triangles import assert_shown_whole
 
 from gear_cad import GearError, GearPair
 from gear_cad.api.loading import design_from
@@ -59,6 +60,8 @@ def test_a_design_is_a_sound_solid_or_rightly_refused(seed, tmp_path):
         solid = part.solid()
         assert solid.isValid()
         assert len(shape.Faces()) == len(solid.Faces())
+        shown = part.solid(display_tolerance=0.05 * part.module)
+        assert_shown_whole(shown, 0.05 * part.module, mesh.volume, tmp_path)
     if part.kind != "rack":
         assert_accurate(shape, part, design)
     for path in tmp_path.iterdir():

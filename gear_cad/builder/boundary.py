@@ -6,7 +6,9 @@ Geometry is referred to by index. A `copy` says by how many pitches a use of it 
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeAlias
 
-from gear_cad.core.arrays import FloatArray
+import numpy as np
+
+from gear_cad.core.arrays import FloatArray, IndexArray
 from gear_cad.geometry.course import Course
 
 from .splines import Basis
@@ -26,6 +28,12 @@ class Axes(NamedTuple):
     origin: Vector
     normal: Vector
     across: Vector
+
+    @property
+    def third(self) -> Vector:
+        """The direction a quarter turn on from `across`."""
+        (a, b, c), (x, y, z) = self.normal, self.across
+        return b * z - c * y, c * x - a * z, a * y - b * x
 
 
 class Line(NamedTuple):
@@ -153,6 +161,14 @@ class Boundary:
     def add_image(self, number: int, image: Image) -> None:
         edge = self.edge(number)
         self.edges[number - 1] = edge._replace(images=(*edge.images, image))
+
+    def moved(self, points: FloatArray, copy: int | IndexArray) -> FloatArray:
+        """Points in space, so many pitches on. A column of copies gives a row of points for each."""
+        x, y, z = points.reshape(-1, 3).T
+        flat = self.course.moved(x + 1j * y, self.pitch * copy)
+        moved = np.empty((*flat.shape, 3))
+        moved[..., 0], moved[..., 1], moved[..., 2] = flat.real, flat.imag, z
+        return moved
 
     def allow(self, error: float) -> None:
         """Widen the tolerance to cover a gap between an edge and its image."""

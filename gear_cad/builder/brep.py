@@ -19,7 +19,9 @@ from .boundary import (
     Torus,
     is_seam,
 )
-from .sharing import RUN, UNMOVED, Place, SharedEdge, shared_topology
+from .display.edges import Smoothness
+from .display.records import Records, display_records, no_records
+from .sharing import UNMOVED, Place, SharedEdge, Topology, copy_at, shared_topology
 from .splines import Basis
 
 # The format's codes for curves, surfaces, the ways in which an edge is given, and locations.
@@ -37,9 +39,7 @@ def _numbers(values: Iterable[float]) -> str:
 
 
 def _axes(axes: Axes) -> str:
-    (a, b, c), (x, y, z) = axes.normal, axes.across
-    third = b * z - c * y, c * x - a * z, a * y - b * x
-    return _numbers((*axes.origin, *axes.normal, *axes.across, *third))
+    return _numbers((*axes.origin, *axes.normal, *axes.across, *axes.third))
 
 
 def _knots(basis: Basis, span: tuple[float, float]) -> str:
@@ -80,6 +80,7 @@ class _Locations:
     def __init__(self, boundary: Boundary) -> None:
         self._boundary = boundary
         self._numbers = {UNMOVED: 0}
+        self._undoing: dict[Place, int] = {}
         self.records: list[str] = []
 
     def number(self, place: Place) -> int:
@@ -88,9 +89,19 @@ class _Locations:
             self._numbers[place] = len(self.records)
         return self._numbers[place]
 
+    def undoing(self, place: Place) -> int:
+        run, pitches = place
+        # The kernel would drop a location that it has read before, and so miscount the later ones.
+        if not run:
+            return self.number((0, -pitches))
+        if place not in self._undoing:
+            self.records.append(f"{_PRODUCT} {self.number(place)} -1 0")
+            self._undoing[place] = len(self.records)
+        return self._undoing[place]
+
     def _record(self, run: int, pitches: int) -> str:
         if not pitches or (run, pitches) == _ONE_PITCH:
-            return self._matrix(run * RUN + pitches)
+            return self._matrix(copy_at((run, pitches)))
         runs = f"{self.number((run, 0))} 1 " if run else ""
         return f"{_PRODUCT} {self.number(_ONE_PITCH)} {pitches} {runs}0"
 
@@ -105,49 +116,55 @@ def _table(title: str, records: list[str]) -> list[str]:
     return [f"{title} {len(records)}", *records]
 
 
-def brep_text(boundary: Boundary) -> str:
-    locations = _Locations(boundary)
-    shapes = _shapes(boundary, locations)
+def brep_text(boundary: Boundary, smoothness: Smoothness | None = None) -> str:
+    """With a `smoothness`, the solid brings its own triangles."""
+    locations, topology = _Locations(boundary), shared_topology(boundary)
+    display = display_records(boundary, topology, smoothness, locations.undoing) if smoothness else no_records()
+    shapes = _shapes(boundary, topology, locations, display)
     lines = [
         "DBRep_DrawableShape\n\nCASCADE Topology V1, (c) Matra-Datavision",
         *_table("Locations", locations.records),
         *_table("Curve2ds", [_curve(curve) for curve in boundary.image_curves]),
         *_table("Curves", [_curve(curve) for curve in boundary.curves]),
-        "Polygon3D 0\nPolygonOnTriangulations 0",
+        "Polygon3D 0",
+        *_table("PolygonOnTriangulations", display.polygons),
         *_table("Surfaces", [_surface(surface) for surface in boundary.surfaces]),
-        "Triangulations 0\n",
+        *_table("Triangulations", display.triangulations),
+        "",
         *_table("TShapes", shapes),
         "\n+1 0\n",
     ]
     return "\n".join(lines)
 
 
-def _shapes(boundary: Boundary, locations: _Locations) -> list[str]:
+def _shapes(boundary: Boundary, topology: Topology, locations: _Locations, display: Records) -> list[str]:
     """Each shape with its flags and its children. A shape's number counts back from the last one."""
-    vertices, edges, faces, shell = shared_topology(boundary)
+    vertices, edges, faces, shell = topology
     tolerance = f"{boundary.tolerance:.2e}"
     wire_count = sum(len(face.loops) for face in faces)
     shell_and_solid = 2
-    total = len(vertices) + len(edges) + wire_count + len(faces) + shell_and_solid
+    total = len(vertices) + len(edges) + wire_count + len(shell) + shell_and_solid
     shapes = [f"Ve\n{tolerance}\n{x!r} {y!r} {z!r}\n0 0\n\n{_VERTEX_FLAGS}\n*" for x, y, z in vertices]
-    for edge in edges:
+    for index, edge in enumerate(edges):
         *of_geometry, of_start, of_end = map(locations.number, edge.places)
         ends = f"+{total - edge.start} {of_start} -{total - edge.end} {of_end}"
-        shapes.append(f"Ed\n{tolerance} 1 1 0\n{_ways(edge, of_geometry)}0\n\n{_OPEN_FLAGS}\n{ends} *")
+        ways = _ways(edge, of_geometry) + "".join(display.of_edges[index])
+        shapes.append(f"Ed\n{tolerance} 1 1 0\n{ways}0\n\n{_OPEN_FLAGS}\n{ends} *")
     before_edges = total - len(vertices) + 1
-    face_numbers = []
-    for surface, loops, places in faces:
+    face_texts = []
+    for index, (surface, loops, places) in enumerate(faces):
         located = map(locations.number, places)
         of_surface, wires = next(located), ""
         for loop in loops:
             wires += f"+{total - len(shapes)} 0 "
             shapes.append(_wire(loop, located, before_edges))
-        face_numbers.append(total - len(shapes))
-        shapes.append(f"Fa\n0 {tolerance} {surface + 1} {of_surface}\n\n{_OPEN_FLAGS}\n{wires}*")
-    uses = [
-        f"{'-' if face.inward else '+'}{face_numbers[index]} {locations.number(place)} "
-        for face, (index, place) in zip(boundary.faces, shell, strict=True)
-    ]
+        triangles = display.of_faces.get(index, "")
+        face_texts.append(f"Fa\n0 {tolerance} {surface + 1} {of_surface}\n{triangles}\n{_OPEN_FLAGS}\n{wires}*")
+    # Each use is a face of its own. The mesher would look at only one use of a shared one, and leave cracks at the others.
+    uses = []
+    for face, (index, place) in zip(boundary.faces, shell, strict=True):
+        uses.append(f"{'-' if face.inward else '+'}{total - len(shapes)} {locations.number(place)} ")
+        shapes.append(face_texts[index])
     return [*shapes, f"Sh\n\n{_CLOSED_FLAGS}\n{''.join(uses)}*", f"So\n\n{_SOLID_FLAGS}\n+2 0 *"]
 
 

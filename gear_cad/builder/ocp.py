@@ -13,11 +13,12 @@ from gear_cad.geometry.placement import Placement
 
 from .boundary import Boundary
 from .brep import brep_text
+from .display.edges import Smoothness
 
 
-def kernel_solid(boundary: Boundary) -> TopoDS_Shape:
+def kernel_solid(boundary: Boundary, smoothness: Smoothness | None = None) -> TopoDS_Shape:
     shape = TopoDS_Shape()
-    BRepTools.Read_s(shape, BytesIO(brep_text(boundary).encode()), BRep_Builder())
+    BRepTools.Read_s(shape, BytesIO(brep_text(boundary, smoothness).encode()), BRep_Builder())
     return shape
 
 

@@ -9,6 +9,10 @@ from gear_cad.core.arrays import BoolArray, ComplexArray, FloatArray, IndexArray
 from .triangulation import fill_polygon
 
 
+class StrayHoleError(ValueError):
+    """A hole lies outside the outline, as a coarse one's chords can leave it."""
+
+
 def fill_region(loops: Sequence[ComplexArray]) -> IndexArray:
     """Counterclockwise triples. All loops run counterclockwise, the outer one first, and indices count through them."""
     points = np.concatenate(loops)
@@ -46,4 +50,4 @@ def _in_sight(outline: ComplexArray, point: complex) -> int:
         elsewhere = (outline != outline[corner]) & (ends != outline[corner])
         if not (straddles & parts & elsewhere).any():
             return int(corner)
-    raise AssertionError("a hole lies outside its face")
+    raise StrayHoleError

@@ -1,9 +1,9 @@
 """A boundary's topology with each vertex, edge and face that repeats from tooth to tooth kept once.
 
-The kernel meshes a face once, however many places it stands in. It takes two uses of an edge for the same only if their
-locations are the same product of the same factors, so a copy's location is a power of one pitch. Its scale's rounding error
-grows with that power, and the kernel refuses a scale that is off by 1e-14. So the powers start anew with each `run` of teeth,
-and what joins two runs is not shared.
+So its text is short, and a face's triangles are made once, however many places it stands in. The kernel takes two uses of an
+edge for the same only if their locations are the same product of the same factors, so a copy's location is a power of one
+pitch. Its scale's rounding error grows with that power, and the kernel refuses a scale that is off by 1e-14. So the powers
+start anew with each `run` of teeth, and what joins two runs is not shared.
 """
 
 from collections.abc import Hashable
@@ -49,6 +49,11 @@ class Topology(NamedTuple):
     edges: list[SharedEdge]
     faces: list[SharedFace]
     shell: list[Use]
+
+
+def copy_at(place: Place) -> int:
+    run, pitches = place
+    return run * RUN + pitches
 
 
 def shared_topology(boundary: Boundary) -> Topology:

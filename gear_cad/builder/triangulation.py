@@ -6,6 +6,8 @@ from gear_cad.core.arrays import BoolArray, ComplexArray, FloatArray, IndexArray
 
 # A corner whose area is under this share of its cut's square counts as straight.
 _STRAIGHT = 1e-9
+# Ears are clipped together if their cuts are at most so many times the shortest; and at most so many are tried at once.
+_ALIKE, _MOST_EARS = 2.0, 64
 
 
 def _cross(first: ComplexArray, second: ComplexArray) -> FloatArray:
@@ -13,33 +15,48 @@ def _cross(first: ComplexArray, second: ComplexArray) -> FloatArray:
 
 
 def fill_polygon(points: ComplexArray) -> IndexArray:
-    """Index triples, turning as the simple polygon does. Clips the ear with the shortest cut first."""
+    """Index triples, turning as the simple polygon does. Clips the ears with the shortest cuts first."""
     corners = points - points.mean()
-    if _cross(corners, np.roll(corners, -1)).sum() < 0:
+    if _cross(corners[:-1], corners[1:]).sum() + _cross(corners[-1], corners[0]) < 0:
         corners = corners.conj()
     left = list(range(len(points)))
     triangles = []
     while len(left) > 3:
-        ear = _shortest_ear(corners[[left[-1], *left, left[0]]])
-        triangles.append((left[ear - 1], left[ear], left[(ear + 1) % len(left)]))
-        del left[ear]
+        ring = [left[-1], *left, left[0]]
+        ears = _apart(_short_ears(corners[ring]), len(left))
+        triangles += [ring[ear : ear + 3] for ear in ears]
+        for ear in sorted(ears, reverse=True):
+            del left[ear]
     return np.array([*triangles, left])
 
 
-def _shortest_ear(ring: ComplexArray) -> int:
-    """The convex corner with the shortest cut that holds no other. `ring` repeats one corner at each end."""
+def _short_ears(ring: ComplexArray) -> list[int]:
+    """Convex corners that hold no other, the one with the shortest cut first. `ring` repeats one corner at each end."""
     before, here, after = ring[:-2], ring[1:-1], ring[2:]
     cuts = np.abs(after - before)
     convex = _cross(here - before, after - here) > _STRAIGHT * cuts**2
-    candidates: list[int] = np.argsort(np.where(convex, cuts, np.inf)).tolist()
-    for ear in candidates:
-        a, b, c = before[ear], here[ear], after[ear]
+    waiting = np.flatnonzero(convex)[np.argsort(cuts[convex])]
+    while len(waiting):
+        count = min(np.searchsorted(cuts[waiting], _ALIKE * cuts[waiting[0]], side="right"), _MOST_EARS)
+        tried, waiting = waiting[:count, None], waiting[count:]
+        a, b, c = before[tried], here[tried], after[tried]
         inside = (_cross(b - a, here - a) > 0) & (_cross(c - b, here - b) > 0)
-        inside &= _cross(a - c, here - c) >= -_STRAIGHT * cuts[ear] ** 2
-        inside[[ear - 1, ear, (ear + 1) % len(here)]] = False
-        if not inside.any():
-            break
-    return ear
+        inside &= _cross(a - c, here - c) >= -_STRAIGHT * cuts[tried] ** 2
+        # Where a bridge leads to a hole, a corner comes twice.
+        inside &= (here != a) & (here != c)
+        if ears := tried[~inside.any(axis=1), 0].tolist():
+            return list(ears)
+    # What is left has no area.
+    return [int(cuts.argmin())]
+
+
+def _apart(ears: list[int], corners: int) -> list[int]:
+    """The first of them that are no neighbors, and leave a triangle."""
+    taken: dict[int, None] = {}
+    for ear in ears:
+        if (ear - 1) % corners not in taken and (ear + 1) % corners not in taken:
+            taken[ear] = None
+    return list(taken)[: corners - 3]
 
 
 def fill_ring(outer: ComplexArray, inner: ComplexArray) -> IndexArray:

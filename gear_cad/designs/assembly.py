@@ -9,7 +9,7 @@ from gear_cad.geometry.placement import Placement
 from gear_cad.model.pose import Pose
 
 from .base import Design
-from .kernel import loading_cadquery, loading_ocp
+from .kernel import loading_cadquery, loading_ocp, smoothness_for
 
 if TYPE_CHECKING:
     import cadquery
@@ -27,7 +27,12 @@ class _Placed(NamedTuple):
 
 class AssemblyDesign(Design):
     def assembly(
-        self, angle: float = 0.0, *, sector: int | None = None, contact: str | float | None = None
+        self,
+        angle: float = 0.0,
+        *,
+        sector: int | None = None,
+        contact: str | float | None = None,
+        display_tolerance: float | str | None = None,
     ) -> "cadquery.Assembly":
         """The solids in mesh, with the first turned by `angle` degrees and the backlash shared equally.
 
@@ -35,6 +40,7 @@ class AssemblyDesign(Design):
 
         `sector` keeps only that many teeth of each gear. `contact` turns a pair until its driving flanks
         touch, at mid-face, at "start", "single-start", "pitch", "single-end", "end" or a share of the path.
+        `display_tolerance` is as for a gear's `solid`.
         """
         boundaries, parts = self._placed(angle, Pose.parse(sector, contact))
         with loading_cadquery():
@@ -47,14 +53,19 @@ class AssemblyDesign(Design):
         # CadQuery wants the whole's name to differ from its parts'.
         name = self._assembly.name
         built = cadquery.Assembly(name=f"{name}_pair" if name in self._assembly.part_roles else name)
-        solids = [cadquery.Solid(kernel_solid(boundary)) for boundary in boundaries]
+        solids = [cadquery.Solid(kernel_solid(boundary, smoothness_for(display_tolerance))) for boundary in boundaries]
         for role, (index, placement) in zip(self._assembly.part_roles, parts, strict=True):
             location = cadquery.Location(kernel_location(placement))
             built.add(solids[index], name=role, loc=location, color=cadquery.Color(*SOLID_COLORS[index]))
         return built
 
     def ocp_shape(
-        self, angle: float = 0.0, *, sector: int | None = None, contact: str | float | None = None
+        self,
+        angle: float = 0.0,
+        *,
+        sector: int | None = None,
+        contact: str | float | None = None,
+        display_tolerance: float | str | None = None,
     ) -> "TopoDS_Shape":
         """What `assembly` gives, as a bare OCP compound of the members in their order.
 
@@ -64,7 +75,7 @@ class AssemblyDesign(Design):
         with loading_ocp():
             from gear_cad.builder.ocp import compound_of, kernel_location, kernel_solid
 
-        solids = [kernel_solid(boundary) for boundary in boundaries]
+        solids = [kernel_solid(boundary, smoothness_for(display_tolerance)) for boundary in boundaries]
         return compound_of(solids[index].Moved(kernel_location(placement)) for index, placement in parts)
 
     def _placed(self, angle: float, pose: Pose) -> _Placed:

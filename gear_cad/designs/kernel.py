@@ -2,10 +2,25 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import TYPE_CHECKING
 
 from gear_cad.core.errors import how_to_get
 
+if TYPE_CHECKING:
+    from gear_cad.builder.display.edges import Smoothness
+
+# In radians, as CadQuery's viewers ask.
+_DISPLAY_ANGLE = 0.1
 _WITHOUT_CADQUERY = "Beside build123d, leave CadQuery out and use ocp_shape(), as in build123d.Solid(gear.ocp_shape())"
+
+
+def smoothness_for(display_tolerance: float | str | None) -> "Smoothness | None":
+    from gear_cad.builder.display.edges import Smoothness
+    from gear_cad.geometry.sampling import checked_tolerance
+
+    if display_tolerance is None:
+        return None
+    return Smoothness(checked_tolerance("display_tolerance", display_tolerance), _DISPLAY_ANGLE)
 
 
 @contextmanager

@@ -15,7 +15,7 @@ from gear_cad.model.registry import in_order, layout_of
 from gear_cad.model.sharing import given_to_members
 
 from .base import Design
-from .kernel import loading_cadquery, loading_ocp
+from .kernel import loading_cadquery, loading_ocp, smoothness_for
 
 if TYPE_CHECKING:
     import cadquery
@@ -56,23 +56,27 @@ class MemberDesign(Design):
     def __reduce__(self) -> tuple[Any, ...]:
         return (getattr, self._origin) if self._origin else super().__reduce__()
 
-    def solid(self, *, sector: int | None = None) -> "cadquery.Solid":
-        """The finished part, as a new solid; or only `sector` teeth on their rim, without keyway and hub."""
+    def solid(self, *, sector: int | None = None, display_tolerance: float | str | None = None) -> "cadquery.Solid":
+        """The finished part, as a new solid; or only `sector` teeth on their rim, without keyway and hub.
+
+        With a `display_tolerance` in mm it brings triangles within that, so that a viewer need not mesh it.
+        Like any solid that has been shown, it then has a bounding box that is larger by as much.
+        """
         boundary = self._boundary(sector)
         with loading_cadquery():
             import cadquery
 
             from gear_cad.builder.ocp import kernel_solid
 
-        return cadquery.Solid(kernel_solid(boundary))
+        return cadquery.Solid(kernel_solid(boundary, smoothness_for(display_tolerance)))
 
-    def ocp_shape(self, *, sector: int | None = None) -> "TopoDS_Shape":
+    def ocp_shape(self, *, sector: int | None = None, display_tolerance: float | str | None = None) -> "TopoDS_Shape":
         """What `solid` gives, as a bare OCP shape. It needs no CadQuery: `build123d.Solid(gear.ocp_shape())`."""
         boundary = self._boundary(sector)
         with loading_ocp():
             from gear_cad.builder.ocp import kernel_solid
 
-        return kernel_solid(boundary)
+        return kernel_solid(boundary, smoothness_for(display_tolerance))
 
     def _boundary(self, sector: int | None) -> "Boundary":
         pose = Pose.parse(sector)

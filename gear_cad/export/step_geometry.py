@@ -46,7 +46,7 @@ class Geometry:
     """Each method adds the given `copies` of one thing to the file, and returns a reference for each."""
 
     def __init__(self, file: StepFile, boundary: Boundary) -> None:
-        self._file, self._course, self._pitch = file, boundary.course, boundary.pitch
+        self._file, self._boundary = file, boundary
 
     def points(self, points: FloatArray) -> list[str]:
         """An edge mostly has the poles of its faces, so few of these are new."""
@@ -59,9 +59,7 @@ class Geometry:
         return list(map(self._file.share, entities.split(";")))
 
     def _moved(self, points: FloatArray, copies: Sequence[int]) -> FloatArray:
-        x, y, z = points.reshape(-1, 3).T
-        moved = self._course.moved(x + 1j * y, self._pitch * np.array(copies)[:, None])
-        return np.stack([moved.real, moved.imag, np.broadcast_to(z, moved.shape)], axis=-1)
+        return self._boundary.moved(points, np.array(copies)[:, None])
 
     def _directions(self, direction: FloatArray, copies: Sequence[int]) -> list[str]:
         turned = self._moved(direction, copies) - self._moved(np.zeros(3), copies)

@@ -81,8 +81,9 @@ class GearProxy(_DesignProxy):
     def _build(self, thing: Any, assembly: Assembly) -> None:
         if hasattr(thing, "positionBySupport"):
             thing.positionBySupport()
-        shape = solid_of(assembly.members[0])
-        if base := getattr(thing, "BaseFeature", None):
+        base = getattr(thing, "BaseFeature", None)
+        shape = solid_of(assembly.members[0], None if base else thing.ViewObject)
+        if base:
             # FreeCAD moves the result by the feature's placement, so the base is brought into its frame first.
             earlier = base.Shape.copy()
             earlier.Placement = thing.Placement.inverse().multiply(earlier.Placement)
@@ -138,7 +139,7 @@ class MemberProxy(_Stateless):
         else:
             # Turning the pair only moves the solids. An undo may have swapped the shape, hence its hash.
             if self._shown != (assembly, _identity(thing.Shape)):
-                thing.Shape = solid_of(member)
+                thing.Shape = solid_of(member, thing.ViewObject)
                 self._shown = assembly, _identity(thing.Shape)
             thing.Placement = pair.Placement.multiply(placements[0])
         properties.write_results(thing, properties.PART_RESULTS, sheets.members[thing.Member])
@@ -146,7 +147,7 @@ class MemberProxy(_Stateless):
     def _show_copies(self, thing: Any, member: Member, placements: list[Any]) -> None:
         """All planets are one object, so that their number can change."""
         if self._copied is None or self._copied[0] is not member:
-            self._copied = member, solid_of(member)
+            self._copied = member, solid_of(member, thing.ViewObject, placements)
         thing.Shape = copies_of(self._copied[1], placements)
 
 

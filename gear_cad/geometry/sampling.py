@@ -54,13 +54,17 @@ class Fineness:
             return Fineness(points=checked_count("points", points))
         if tolerance is None:
             return Fineness()
-        length = parse_number("tolerance", tolerance, "mm")
-        if not TOLERANCE_RANGE[0] <= length <= TOLERANCE_RANGE[1]:
-            raise refuse("tolerance", length, f"give {TOLERANCE_RANGE[0]:f} to {TOLERANCE_RANGE[1]:g} mm")
-        return Fineness(tolerance=length)
+        return Fineness(tolerance=checked_tolerance("tolerance", tolerance))
 
     def chord(self, module: float, coarseness: float = 1.0) -> float:
         return self.tolerance or coarseness * min(_USUAL_CHORD, _USUAL_CHORD_IN_MODULES * module)
+
+
+def checked_tolerance(name: str, value: object) -> float:
+    length = parse_number(name, value, "mm")
+    if not TOLERANCE_RANGE[0] <= length <= TOLERANCE_RANGE[1]:
+        raise refuse(name, length, f"give {TOLERANCE_RANGE[0]:f} to {TOLERANCE_RANGE[1]:g} mm")
+    return length
 
 
 def checked_count(name: str, value: object) -> int:

@@ -1,21 +1,16 @@
-"""The teeth share their faces, and still behave as teeth of their own."""
+"""The teeth share their edges and surfaces, and still behave as teeth of their own."""
 
 from io import BytesIO
 
 import cadquery as cq
 import pytest
 import trimesh
-from OCP.BRep import BRep_Tool
 from OCP.TopLoc import TopLoc_Location
 from support.measure import volume
 
-from gear_cad import Gear, Rack
+from gear_cad import Gear
 
 SIZE = {"module": 1, "face_width": 4, "helix_angle": 15, "shift": 0.4}
-
-
-def unplaced(faces):
-    return {cq.Face(face.wrapped.Located(TopLoc_Location())) for face in faces}
 
 
 def mesh_of(solid, *tolerances):
@@ -25,10 +20,16 @@ def mesh_of(solid, *tolerances):
     return mesh
 
 
-@pytest.mark.parametrize("part", [Gear(**SIZE, teeth=60), Rack(module=1, face_width=4, teeth=60)], ids=["gear", "rack"])
-def test_the_kernel_has_few_faces_to_mesh(part):
-    faces = part.solid().Faces()
-    assert len(unplaced(faces)) < len(faces) / 10
+def test_cadquerys_own_stl_is_watertight(tmp_path):
+    """It measures each edge's chord error by that edge's box, so no two teeth get the same points."""
+    Gear(**SIZE | {"face_width": 1}, teeth=9).solid().exportStl(str(tmp_path / "gear.stl"), 0.003, 0.5)
+    assert trimesh.load(tmp_path / "gear.stl").is_watertight
+
+
+def test_a_solid_that_was_shown_and_then_cut_has_no_cracks():
+    solid = Gear(**SIZE, teeth=13).solid()
+    solid.mesh(0.01, 0.3)
+    assert mesh_of(solid.cut(cq.Solid.makeCylinder(2, 6, (0, 0, -1))), 0.1, 0.8).is_watertight
 
 
 @pytest.mark.parametrize("teeth", [11, 12, 13, 25])
@@ -38,11 +39,6 @@ def test_the_mesh_closes_between_runs_of_teeth(teeth):
     assert len(solid.Vertices()) - len(solid.Edges()) + len(solid.Faces()) == 2
     mesh = mesh_of(solid, 0.1, 0.5)
     assert mesh.is_watertight and mesh.volume == pytest.approx(solid.Volume(), rel=0.01)
-
-
-def test_a_solid_brings_no_triangles_that_a_finer_request_would_be_given():
-    faces = Gear(**SIZE, teeth=13).solid().Faces()
-    assert not any(BRep_Tool.Triangulation_s(face.wrapped, TopLoc_Location()) for face in faces)
 
 
 @pytest.mark.parametrize("teeth", [97, 150, 211])

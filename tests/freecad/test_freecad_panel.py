@@ -2,6 +2,7 @@
 
 import cadquery as cq
 import pytest
+import trimesh
 from support.freecad import COMMANDS
 from support.measure import volume
 
@@ -29,3 +30,13 @@ def test_the_panel_fits_a_low_screen_and_is_legible_in_a_dark_theme(freecad_wind
     assert found["link"] < 110
     assert found["picture"] >= 150
     assert found["after"] < 0.6 * found["wide"]
+
+
+@pytest.mark.freecads("1.0")
+def test_the_viewer_keeps_the_solids_own_triangles_and_a_cut_exports_watertight(freecad_window):
+    window = freecad_window("1366x768")
+    found = window("viewer.py", "shown_and_cut")
+    assert len(found["kept"]) >= 5 and all(found["kept"])
+    assert found["finer"] > 1.5
+    mesh = trimesh.load(window.home / "cut.stl")
+    assert mesh.is_watertight and mesh.volume == pytest.approx(found["volume"], rel=0.01)

@@ -17,7 +17,7 @@ class _Ratio(NamedTuple):
     title: str
     work: str
     over: str | None = None
-    repeats: int = 41
+    repeats: int = 101
 
 
 def _ratios() -> Iterator[_Ratio]:
@@ -27,9 +27,9 @@ def _ratios() -> Iterator[_Ratio]:
         yield _Ratio(f"STEP, {teeth} teeth", f"STEP {teeth}", repeats=15)
         yield _Ratio(f"STL, {teeth} teeth", f"STL {teeth}")
     yield _Ratio("`gear-cad build`", "build", repeats=9)
-    yield _Ratio("`gear-cad report`", "report", repeats=21)
-    yield _Ratio("solid, 1500 over 150 teeth", "solid 1500", "solid 150", repeats=11)
-    yield _Ratio("ring, 1000 over 150 teeth", "ring 1000", "ring 150", repeats=11)
+    yield _Ratio("`gear-cad report`", "report", repeats=61)
+    yield _Ratio("solid, 1500 over 150 teeth", "solid 1500", "solid 150", repeats=21)
+    yield _Ratio("ring, 1000 over 150 teeth", "ring 1000", "ring 150", repeats=21)
     yield _Ratio("limit map, in single pairs", "limit map", "pair", repeats=21)
     yield _Ratio("window redraw, in solids", "redraw", "solid 60")
     yield _Ratio("FE mesh", "FE mesh")

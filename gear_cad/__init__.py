@@ -7,11 +7,14 @@ The names in `__all__` are the public interface; the modules under it are not.
 
 from importlib import import_module
 
-from gear_cad import kinds as kinds
-from gear_cad.api.loading import load
-from gear_cad.core.errors import GearError
-from gear_cad.designs.base import Design
-from gear_cad.model.registry import all_kinds
+from gear_cad.core.cycles import without_cycle_search as _without_cycle_search
+
+with _without_cycle_search():
+    from gear_cad import kinds as kinds
+    from gear_cad.api.loading import load
+    from gear_cad.core.errors import GearError
+    from gear_cad.designs.base import Design
+    from gear_cad.model.registry import all_kinds
 
 __version__ = "0.2.0"
 

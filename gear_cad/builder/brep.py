@@ -6,6 +6,8 @@ Reading text is faster than making each edge through a Python binding, and both 
 import math
 from collections.abc import Iterable, Iterator
 
+from gear_cad.core.cycles import without_cycle_search
+
 from .boundary import (
     Axes,
     Boundary,
@@ -116,6 +118,7 @@ def _table(title: str, records: list[str]) -> list[str]:
     return [f"{title} {len(records)}", *records]
 
 
+@without_cycle_search()
 def brep_text(boundary: Boundary, smoothness: Smoothness | None = None) -> str:
     """With a `smoothness`, the solid brings its own triangles."""
     locations, topology = _Locations(boundary), shared_topology(boundary)

@@ -1,9 +1,6 @@
 """The whole boundary of a part: its walls, closed by flat ends."""
 
-import gc
-from collections.abc import Iterator
-from contextlib import contextmanager
-
+from gear_cad.core.cycles import without_cycle_search
 from gear_cad.geometry.prism import Prism
 from gear_cad.geometry.segment import Contour
 from gear_cad.geometry.tooth import Tooth
@@ -11,18 +8,6 @@ from gear_cad.geometry.tooth import Tooth
 from .body_boundary import close_body, flat_face
 from .boundary import Boundary
 from .gapped_wall import toothed_wall
-
-
-@contextmanager
-def without_cycle_search() -> Iterator[None]:
-    """A large gear makes many small lists, and Python would search the whole heap for cycles again and again."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
 
 
 @without_cycle_search()

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
+from gear_cad.core.cycles import without_cycle_search
 from gear_cad.geometry.course import ROUND
 from gear_cad.geometry.meridian import Straight
 from gear_cad.geometry.tooth_ring import End, Sector, Wheel
@@ -13,7 +14,6 @@ from .boundary import Boundary, Face, Loop, backward
 from .lathe import add_circle, band, lay, lay_circle, turned
 from .revolved import Revolved
 from .ring_panels import RingPanel, ring_panels
-from .solid_boundary import without_cycle_search
 from .walls import Wall, check_face_count, join_panels
 
 

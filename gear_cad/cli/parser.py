@@ -61,15 +61,17 @@ class Parser(argparse.ArgumentParser):
     """For one list of `arguments`. There are many parameters, so only those that it names get their flags."""
 
     def __init__(self, prog: str, description: str | None, arguments: list[str]) -> None:
+        self._named = {word.partition("=")[0] for word in arguments}
+        self._wants_help = not self._named.isdisjoint(("-h", "--help"))
+        # Asking the terminal for its width loads several modules.
+        formatter = partial(_Formatter, width=None if self._wants_help else 80)
         super().__init__(
-            prog, usage="%(prog)s [flags]", description=description, allow_abbrev=False, formatter_class=_Formatter
+            prog, usage="%(prog)s [flags]", description=description, allow_abbrev=False, formatter_class=formatter
         )
         # By default only plain negative numbers count as values, not -0.1mm or -1e-3.
         self._negative_number_matcher = re.compile(r"-[0-9.]|-inf|-nan")
         self.set_defaults(warned=False, units="mm")
         self._arguments = arguments
-        self._named = {word.partition("=")[0] for word in arguments}
-        self._wants_help = not self._named.isdisjoint(("-h", "--help"))
         self._unnamed_flags: list[str] = []
         self._declared: set[str] = set()
 

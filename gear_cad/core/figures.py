@@ -12,17 +12,20 @@ class Figure(NamedTuple):
 
 
 Figures = dict[str, Figure]
+_NUMPY_VALUES = (np.generic, np.ndarray)
 
 
 def figures(unit: str = "", /, **values: Any) -> Figures:
     """Plain Python values, with None for a figure that has no finite value."""
-    plain = {
-        key: value.item() if isinstance(value, np.generic | np.ndarray) else value for key, value in values.items()
-    }
-    for key, value in plain.items():
-        if isinstance(value, float):
-            plain[key] = value + 0.0 if math.isfinite(value) else None
-    return {key: Figure(value, unit) for key, value in plain.items()}
+    return {key: Figure(_plain_value(value), unit) for key, value in values.items()}
+
+
+def _plain_value(value: Any) -> Any:
+    if isinstance(value, _NUMPY_VALUES):
+        value = value.item()
+    if isinstance(value, float):
+        return value + 0.0 if math.isfinite(value) else None
+    return value
 
 
 def plain(sheet: Figures) -> dict[str, Any]:

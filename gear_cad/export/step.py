@@ -1,6 +1,6 @@
 """STEP, straight from the boundary. The kernel's writer takes longer to load than this to write, and its files open slower."""
 
-from gear_cad.builder.solid_boundary import without_cycle_search
+from gear_cad.core.cycles import without_cycle_search
 from gear_cad.model.assembly import Assembly
 from gear_cad.model.member import Member
 from gear_cad.model.options import Options

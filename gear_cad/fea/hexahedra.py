@@ -111,8 +111,9 @@ class GearMesh:
         corners, middles = np.hsplit(self.quadrilaterals, 2)
         used[:: self.node_step, corners.ravel()] = True
         used[::2, middles.ravel()] = self.quadratic
-        numbers = np.cumsum(used, dtype=np.int32).reshape(used.shape) - 1
-        return np.where(used, numbers, -1)
+        numbers = np.full(used.shape, -1, np.int32)
+        numbers[used] = np.arange(np.count_nonzero(used), dtype=np.int32)
+        return numbers
 
     @cached_property
     def nodes(self) -> FloatArray:

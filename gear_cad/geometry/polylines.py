@@ -94,8 +94,7 @@ def sketched(contour: Contour, tolerance: float) -> ComplexArray:
     samples = {}
     for segment in contour.segments:
         if segment.land:
-            t = parameters(segment, None, tolerance)
+            samples[segment] = segment.profile(parameters(segment, None, tolerance)[:-1])
         else:
-            t = about_to_tolerance(segment.profile, tolerance)
-        samples[segment] = segment.profile(t[:-1])
+            samples[segment] = about_to_tolerance(segment.profile, tolerance)
     return contour.laid_out(samples)

@@ -31,6 +31,8 @@ _PROBES = np.linspace(0.0, 1.0, 9)[1:-1, None]
 _SAFE_SHARE, _SAFE_SHARE_OF_ONE_CHORD = 0.95, 0.9
 # Where a curve's length and bending are measured.
 _SURVEY = np.linspace(0.0, 1.0, 129)
+# For so few steps, a picture can pick its points from the survey's.
+_MOST_PICKED = 12
 # Keeps the rounding noise of a straight line from counting as bends.
 _LEAST_BENDING = 1e-6
 
@@ -89,31 +91,32 @@ def chord_error(curve: PlaneCurve, t: FloatArray) -> FloatArray:
     return np.asarray(areas.max(axis=0) / np.abs(chords))
 
 
-def _survey(curve: PlaneCurve) -> tuple[FloatArray, FloatArray]:
+def _survey(points: ComplexArray) -> tuple[FloatArray, FloatArray]:
     """The length of each step of the survey, and the root of its length times its bend.
 
     A chord's error is its length times its bend, over 8, so that root adds up along the curve.
     """
-    steps = np.diff(curve(_SURVEY))
+    steps = points[1:] - points[:-1]
     lengths = np.abs(steps)
     corners = np.abs(np.angle(steps[1:] / steps[:-1]))
     bends = np.concatenate([corners[:1], (corners[1:] + corners[:-1]) / 2, corners[-1:]])
     return lengths, np.sqrt(lengths * bends)
 
 
-def about_to_tolerance(curve: PlaneCurve, tolerance: float) -> FloatArray:
-    """Parameters for a picture: their chords are not checked."""
-    _, needs = _survey(curve)
-    covered = np.concatenate([[0.0], np.cumsum(needs)])
-    steps = math.ceil(covered[-1] / math.sqrt(8 * tolerance))
-    if steps <= 1:
-        return ENDS.copy()
-    return np.interp(np.linspace(0.0, covered[-1], steps + 1), covered, _SURVEY)
+def about_to_tolerance(curve: PlaneCurve, tolerance: float) -> ComplexArray:
+    """Points for a picture, without the last; their chords are not checked."""
+    surveyed = curve(_SURVEY)
+    covered = np.concatenate([[0.0], np.cumsum(_survey(surveyed)[1])])
+    steps = max(math.ceil(covered[-1] / math.sqrt(8 * tolerance)), 1)
+    starts = np.arange(steps) * (covered[-1] / steps)
+    if steps <= _MOST_PICKED:
+        return np.asarray(surveyed[np.searchsorted(covered, starts)])
+    return curve(np.interp(starts, covered, _SURVEY))
 
 
 def spread(curve: PlaneCurve, count: int, by_length: float = 0.1) -> FloatArray:
     """`count` parameters that give the chords about equal errors, blended with equal lengths."""
-    lengths, needs = _survey(curve)
+    lengths, needs = _survey(curve(_SURVEY))
     whole_need = needs.sum() + _LEAST_BENDING * math.sqrt(lengths.sum())
     weights = (1 - by_length) * needs / whole_need + by_length * lengths / lengths.sum()
     covered = np.concatenate([[0.0], np.cumsum(weights)])

@@ -125,14 +125,17 @@ class Segment:
         return float(first_rise(lambda t: (self.level(t) - level) * end, 0.0, 1.0))
 
     def part(self, start: float, end: float) -> "Segment":
-        return replace(self, section=lambda t: self.section(start + (end - start) * t))
+        return self._with(lambda t: self.section(start + (end - start) * t))
+
+    def _with(self, section: Section) -> "Segment":
+        return Segment(self.name, section, self.axial, self.course, self.land)
 
     def reversed(self) -> "Segment":
         return self.part(1.0, 0.0)
 
     def mirrored(self) -> "Segment":
         """The same stretch on the other side of the tooth."""
-        return replace(self, section=lambda t: mirror(self.section(t)))
+        return self._with(lambda t: mirror(self.section(t)))
 
 
 def between(start: Station[float], end: Station[float]) -> Section:
@@ -166,10 +169,10 @@ class Contour:
     course: Course = ROUND
     hole: bool = False
 
-    @property
+    @cached_property
     def segments(self) -> list[Segment]:
         """Each segment once, in order of first use."""
-        return list(dict.fromkeys(segment for segment, _ in self.links))
+        return list(dict(self.links))
 
     def over(self, low: float, high: float) -> "Contour":
         """The same chain, swept only between two breaks of its axial form."""

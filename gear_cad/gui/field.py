@@ -37,6 +37,9 @@ class Content(NamedTuple):
     text: str = ""
 
 
+EMPTY = Content(None)
+
+
 class Field:
     """`entry` is the same object for all keystrokes until the user leaves the field."""
 
@@ -46,9 +49,8 @@ class Field:
         self._inch = False
         self._hint: str | None = None
         self._message: str | None = None
-        self.value: Any = None
+        self.content = EMPTY
         self.entry: object = None
-        self.error: GearError | None = None
         self.widget: QtWidgets.QCheckBox | QtWidgets.QComboBox | QtWidgets.QLineEdit
         if parameter.value_type == "switch":
             self.widget = QtWidgets.QCheckBox()
@@ -70,14 +72,23 @@ class Field:
         self.entry = object()
 
     @property
-    def content(self) -> Content:
-        if self.error and isinstance(self.widget, QtWidgets.QLineEdit):
-            return Content(self.value, self.error, self.widget.text())
-        return Content(self.value, self.error)
+    def value(self) -> Any:
+        return self.content.value
+
+    @property
+    def error(self) -> GearError | None:
+        return self.content.error
+
+    def _hold(self, value: Any) -> None:
+        self.content = EMPTY if value is None else Content(value)
+
+    def _refuse(self, error: GearError) -> None:
+        text = self.widget.text() if isinstance(self.widget, QtWidgets.QLineEdit) else ""
+        self.content = Content(self.value, error, text)
 
     def restore(self, content: Content) -> None:
         self.set(content.value)
-        self.error = content.error
+        self.content = content
         if content.error and isinstance(self.widget, QtWidgets.QLineEdit):
             self.widget.setText(content.text)
 
@@ -124,13 +135,13 @@ class Field:
 
     def _entered(self) -> None:
         try:
-            self.value, self.error = self.parameter.parse(self._typed(), self._scale), None
+            self._hold(self.parameter.parse(self._typed(), self._scale))
         except GearError as error:
-            self.error = error
+            self._refuse(error)
         self._changed(self)
 
     def set(self, value: Any) -> None:
-        self.value, self.error = value, None
+        self._hold(value)
         default = self.parameter.default
         if isinstance(self.widget, QtWidgets.QCheckBox):
             self.widget.setChecked(default if value is None else value)
@@ -146,9 +157,9 @@ class Field:
             self.set(self.parameter.parse(given))
         except GearError as error:
             self.set(None)
-            self.error = error
             if isinstance(self.widget, QtWidgets.QLineEdit):
                 self.widget.setText(str(given))
+            self._refuse(error)
 
     def hint(self, text: str | None) -> None:
         """What the empty field shows in place of the default."""

@@ -6,7 +6,7 @@ from gear_cad.core.errors import GearError
 from gear_cad.core.parameter import Parameter
 from gear_cad.model.registry import all_layouts
 
-from .field import Content, Field
+from .field import EMPTY, Content, Field
 from .qt import QtCore, QtWidgets
 
 _WIDE = ("designation",)
@@ -53,12 +53,16 @@ class FieldGrid(QtWidgets.QScrollArea):
         finally:
             self.entry = None
 
-    def _contents(self) -> dict[str, list[Content]]:
-        return {name: [field.content for field in fields] for name, fields in self.fields.items()}
+    def _contents(self) -> dict[Field, Content]:
+        """Of the fields that hold anything."""
+        return {
+            field: field.content for fields in self.fields.values() for field in fields if field.content is not EMPTY
+        }
 
-    def _restore(self, contents: Mapping[str, Sequence[Content]]) -> None:
+    def _restore(self, contents: Mapping[Field, Content]) -> None:
         for name, fields in self.fields.items():
-            for field, content in zip(fields, contents[name], strict=True):
+            for field in fields:
+                content = contents.get(field, EMPTY)
                 if field.content != content:
                     field.restore(content)
                     if content.value is not None:

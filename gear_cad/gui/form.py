@@ -21,7 +21,7 @@ _OPEN_AT_FIRST = ("Basic", "Pair")
 
 class FormState(NamedTuple):
     title: str
-    contents: dict[str, list[Content]]
+    contents: dict[Field, Content]
 
 
 class ParameterForm(FieldGrid):
@@ -121,13 +121,8 @@ class ParameterForm(FieldGrid):
         """What the fields say. Raises the error of a field whose text is no value."""
         kind, layout = self.layouts[self.title]
         design = kind.selecting(layout)
-        filled = {
-            name for name, fields in self.fields.items() for each in fields if each.value is not None or each.error
-        }
-        for name, fields in self.fields.items():
-            if name not in filled:
-                continue
-            values = []
+        for name in dict.fromkeys(field.parameter.name for field in self._contents()):
+            fields, values = self.fields[name], []
             for member, (field, active) in enumerate(zip(fields, self._active(name), strict=True)):
                 if active and field.error:
                     raise GearError(str(field.error), name, member)
@@ -140,7 +135,11 @@ class ParameterForm(FieldGrid):
 
     def hint_shifts(self) -> None:
         """An empty shift is 0, unless another parameter decides it."""
-        filled = {name: each[0].value for name, each in self.fields.items() if each[0].value and self._layout.has(name)}
+        filled = {
+            name: value
+            for name, each in self.fields.items()
+            if (value := each[0].content.value) and self._layout.has(name)
+        }
         follows = "shift" in self._layout.implied(filled)
         for field in self.fields["shift"]:
             if isinstance(field.widget, QtWidgets.QLineEdit):

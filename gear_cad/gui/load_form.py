@@ -28,7 +28,7 @@ _LEAST_WIDTH = 56
 class LoadState(NamedTuple):
     members: list[str]
     typed: frozenset[str]
-    contents: dict[str, list[Content]]
+    contents: dict[Field, Content]
 
 
 class LoadForm(FieldGrid):

@@ -32,6 +32,17 @@ def pen(color: str, width: float = 1.0, dashes: tuple[float, ...] = ()) -> QtGui
     return made
 
 
+def _repeated(one: QtGui.QPainterPath, count: int, pitch: float) -> QtGui.QPainterPath:
+    """By halves, so in few steps."""
+    if count == 1:
+        return QtGui.QPainterPath(one)
+    path = _repeated(one, count // 2, pitch)
+    path.connectPath(QtGui.QTransform().rotateRadians(count // 2 * pitch).map(path))
+    if count % 2:
+        path.connectPath(QtGui.QTransform().rotateRadians((count - 1) * pitch).map(one))
+    return path
+
+
 def _contour_path(contour: Contour, tolerance: float) -> QtGui.QPainterPath:
     path = QtGui.QPainterPath()
     copies, rest = divmod(len(contour.links), len(contour.segments))
@@ -41,9 +52,7 @@ def _contour_path(contour: Contour, tolerance: float) -> QtGui.QPainterPath:
         # One pitch, turned by Qt, is much quicker than handing over every point from Python.
         one = QtGui.QPainterPath()
         one.addPolygon(polygon(sketched(Contour(contour.links[: len(contour.segments)]), tolerance)))
-        path.addPath(one)
-        for copy in range(1, copies):
-            path.connectPath(QtGui.QTransform().rotateRadians(copy * contour.pitch).map(one))
+        path = _repeated(one, copies, contour.pitch)
     path.closeSubpath()
     return path
 
@@ -53,6 +62,14 @@ def _section_path(section: Section, tolerance: float) -> QtGui.QPainterPath:
     for contour in section.contours:
         path.addPath(_contour_path(contour, tolerance))
     return path
+
+
+def _draw_section(painter: QtGui.QPainter, path: QtGui.QPainterPath, color: int) -> None:
+    """The outline hides the filling's edge, so only it needs smoothing."""
+    painter.setRenderHint(QtGui.QPainter.RenderHint.Antialiasing, False)
+    painter.fillPath(path, QtGui.QColor(MEMBER_FILLS[color]))
+    painter.setRenderHint(QtGui.QPainter.RenderHint.Antialiasing)
+    painter.strokePath(path, pen(MEMBER_COLORS[color]))
 
 
 class Picture(QtWidgets.QWidget):
@@ -67,6 +84,8 @@ class Picture(QtWidgets.QWidget):
         # The view follows the design until the user moves it.
         self._follows: str | None = "whole"
         self.setMinimumSize(240, 120)
+        # It paints its whole area, so Qt need not paint what lies under it.
+        self.setAttribute(QtCore.Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setCursor(QtCore.Qt.CursorShape.OpenHandCursor)
         self.setToolTip("Drag to pan, turn the wheel to zoom, double-click to fit")
 
@@ -109,7 +128,7 @@ class Picture(QtWidgets.QWidget):
 
     def paintEvent(self, event: QtGui.QPaintEvent) -> None:
         painter = QtGui.QPainter(self)
-        painter.fillRect(self.rect(), QtGui.QColor("white"))
+        painter.fillRect(self.rect(), QtCore.Qt.GlobalColor.white)
         if self.assembly is not None:
             painter.setRenderHint(QtGui.QPainter.RenderHint.Antialiasing)
             painter.setOpacity(0.3 if self.stale else 1.0)
@@ -130,11 +149,8 @@ class Picture(QtWidgets.QWidget):
             painter.save()
             painter.translate(placement.offset.real, placement.offset.imag)
             painter.rotate(math.degrees(np.angle(placement.turn)))
-            painter.setPen(pen(MEMBER_COLORS[color]))
-            painter.setBrush(QtGui.QColor(MEMBER_FILLS[color]))
-            painter.drawPath(self._paths[index])
+            _draw_section(painter, self._paths[index], color)
             painter.setPen(pen("#666666", dashes=(12, 3, 2, 3)))
-            painter.setBrush(QtCore.Qt.BrushStyle.NoBrush)
             for reference in (guide.shape for guide in self._sections[index].guides[:1]):
                 if isinstance(reference, GuideCircle):
                     painter.drawEllipse(QtCore.QPointF(), reference.radius, reference.radius)

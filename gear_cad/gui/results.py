@@ -7,7 +7,7 @@ from gear_cad.presentation.tables import figure_rows
 from .qt import QtCore, QtWidgets, alignment
 
 # The form already shows these, so the table starts with what a designer looks up.
-_ECHOES = (
+_ECHOES = {
     "kind",
     "designation",
     "teeth",
@@ -20,7 +20,8 @@ _ECHOES = (
     "internal",
     "part_number",
     "material",
-)
+}
+_WIDEST = "00000.00000"
 _ROLE, _FLAG = QtCore.Qt.ItemDataRole, QtCore.Qt.AlignmentFlag
 _RIGHT = alignment(_FLAG.AlignRight, _FLAG.AlignVCenter)
 
@@ -63,18 +64,27 @@ class Results(QtWidgets.QTableWidget):
             self._set_heads(heads)
         self.setRowCount(len(rows))
         for number, row in enumerate(rows):
-            shown = self.rows[number] if number < len(self.rows) else None
-            for column, text in enumerate(row):
-                if shown and shown[column] == text:
-                    continue
-                item = QtWidgets.QTableWidgetItem(text)
-                item.setToolTip(text)
-                if column == 0 and not any(row[1:]):
-                    item.setFont(self._bold)
-                if 0 < column < len(row) - 1:
-                    item.setData(_ROLE.TextAlignmentRole, _RIGHT)
-                self.setItem(number, column, item)
+            if number >= len(self.rows) or row != self.rows[number]:
+                self._show_row(number, row)
         self.rows = rows
+
+    def _show_row(self, number: int, row: list[str]) -> None:
+        shown = self.rows[number] if number < len(self.rows) else None
+        for column, text in enumerate(row):
+            if shown and shown[column] == text:
+                continue
+            may_be_cut = column == 0 or len(text) > len(_WIDEST)
+            if not may_be_cut and (item := self.item(number, column)) and not item.toolTip():
+                item.setText(text)
+                continue
+            item = QtWidgets.QTableWidgetItem(text)
+            if may_be_cut:
+                item.setToolTip(text)
+            if column == 0 and not any(row[1:]):
+                item.setFont(self._bold)
+            if 0 < column < len(row) - 1:
+                item.setData(_ROLE.TextAlignmentRole, _RIGHT)
+            self.setItem(number, column, item)
 
     def _set_heads(self, heads: list[str]) -> None:
         self._heads, self.rows = heads, []
@@ -84,5 +94,5 @@ class Results(QtWidgets.QTableWidget):
         self.horizontalHeader().setSectionResizeMode(0, QtWidgets.QHeaderView.ResizeMode.Stretch)
         for column in range(1, len(heads)):
             self.setColumnWidth(
-                column, self.fontMetrics().horizontalAdvance("00000.00000" if column < len(heads) - 1 else "1/in") + 10
+                column, self.fontMetrics().horizontalAdvance(_WIDEST if column < len(heads) - 1 else "1/in") + 10
             )

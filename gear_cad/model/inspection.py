@@ -63,7 +63,7 @@ class TrueFlank:
     def best(self, rolls: Array, *wishes: Array) -> int:
         """The choice nearest mid-flank among those that touch the involute and grant the most wishes."""
         misses = sum(~wish for wish in wishes) + (len(wishes) + 1) * ~self.holds(rolls)
-        off_middle = np.nan_to_num(np.abs(rolls - self.middle), nan=np.inf)
+        off_middle = np.where(np.isnan(rolls), np.inf, np.abs(rolls - self.middle))
         return int(np.lexsort((off_middle, misses))[0])
 
 

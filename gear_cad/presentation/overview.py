@@ -1,8 +1,8 @@
 """A design's figures in the order in which they are read: the main ones first, then the rest in named groups."""
 
-import re
+from collections import defaultdict
 from collections.abc import Container, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from gear_cad.core.figures import Figures
@@ -55,22 +55,22 @@ _STANDS_FOR = {
     "over_pins_max": "over_pins",
     "between_pins_max": "between_pins",
 }
-# In the order in which they are shown, with a pattern for their keys. Where two match, the later one has the key.
+# In the order in which they are shown, with their keys; * stands for any text. Where two match, the later one has the key.
 _GROUPS = {
-    "Tooth system": r"kind|form|teeth|internal|herringbone|hand|lead|addendum|dedendum|root_radius|undercut|virtual_teeth"
-    r"|designation|.*(module|pitch|shift|_angle)|shift_length",
-    "Diameters and heights": r".*(diameter(_max|_min)?|height|length|face_width|_plane)"
-    r"|pitch_apex_to_crown|mounting_distance|throat_radius|bevel_depth|herringbone_gap",
-    "Cones": r"(pitch|face|root|back_cone|base_cone|addendum|dedendum)_angle",
-    "Tooth thickness": r".*(thickness|space_width).*",
-    "Cutter": r"(shaper|protuberance|grinding|roughing).*",
-    "Modifications": r".*(relief|crowning|_slope|flank_twist|modified_flanks).*|(tip|end)_chamfer",
-    "In mesh": r"(working|active)_.*|tip_clearance|.*_sliding",
-    "Inspection": r"(span|over_|between_|chordal_).*|ball_diameter|measuring_height|accuracy_class"
-    r"|(?!thickness).*_tolerance",
-    "Body": r"(bore|keyway|hub|web|hole|spoke|bolt).*|set_screw|rim_diameter",
-    "Label": r"part_number|material",
+    "Tooth system": "kind form teeth internal herringbone hand lead addendum dedendum root_radius undercut virtual_teeth "
+    "designation *module *pitch *shift *_angle shift_length",
+    "Diameters and heights": "*diameter *diameter_max *diameter_min *height *length *face_width *_plane "
+    "pitch_apex_to_crown mounting_distance throat_radius bevel_depth herringbone_gap",
+    "Cones": "pitch_angle face_angle root_angle back_cone_angle base_cone_angle addendum_angle dedendum_angle",
+    "Tooth thickness": "*thickness* *space_width*",
+    "Cutter": "shaper* protuberance* grinding* roughing*",
+    "Modifications": "*relief* *crowning* *_slope* *flank_twist* modified_flanks tip_chamfer end_chamfer",
+    "In mesh": "working_* active_* tip_clearance *_sliding",
+    "Inspection": "span* over_* between_* chordal_* ball_diameter measuring_height accuracy_class *_tolerance",
+    "Body": "bore* keyway* hub* web* hole* spoke* bolt* set_screw rim_diameter",
+    "Label": "part_number material",
 }
+_EXCEPTIONS = {"thickness_tolerance": "Tooth thickness"}
 OTHER = "Other"
 
 
@@ -84,7 +84,16 @@ class Section(NamedTuple):
 
 @cache
 def group_of(key: str) -> str:
-    return next((title for title, pattern in reversed(_GROUPS.items()) if re.fullmatch(pattern, key)), OTHER)
+    matching = (title for title, words in reversed(_GROUPS.items()) if any(_fits(key, word) for word in words.split()))
+    return _EXCEPTIONS.get(key) or next(matching, OTHER)
+
+
+def _fits(key: str, word: str) -> bool:
+    """Compiling regular expressions would take longer than the report does."""
+    text = word.strip("*")
+    if text not in key:
+        return False
+    return (word[0] == "*" or key.startswith(text)) and (word[-1] == "*" or key.endswith(text))
 
 
 def picked(sheets: Sequence[Figures], keys: Container[str]) -> list[Figures]:
@@ -95,17 +104,18 @@ def _keys_with_news(sheets: Sequence[Figures]) -> set[str]:
     return {key for sheet in sheets for key, figure in sheet.items() if has_news(key, figure)}
 
 
-def _main_keys(present: set[str]) -> set[str]:
+@lru_cache(maxsize=64)
+def _main_keys(present: frozenset[str]) -> frozenset[str]:
     present = present - {second for first, second in _STANDS_FOR.items() if first in present}
     found = [keys for wanted in _WANTED if (keys := present.intersection(wanted.split()))]
-    return set().union(*found[:MAIN_FIGURES])
+    return frozenset().union(*found[:MAIN_FIGURES])
 
 
 def design_sections(name: str, roles: Sequence[str], sheets: Sheets) -> tuple[list[Section], list[Section]]:
     """The main figures, and the rest."""
     shared, meshes = _keys_with_news([sheets.shared]), _keys_with_news(sheets.meshes)
     own = _keys_with_news(sheets.members)
-    main = _main_keys(own | shared | meshes)
+    main = _main_keys(frozenset(own | shared | meshes))
     mesh_names = [mesh["name"].value for mesh in sheets.meshes]
     whole = "Pair" if len(roles) == 2 else "Set"
     first = [
@@ -118,13 +128,18 @@ def design_sections(name: str, roles: Sequence[str], sheets: Sheets) -> tuple[li
         Section(f"More of the {whole.lower()}", (), picked([sheets.shared], shared - main)),
         Section("More of the meshes", mesh_names, picked(sheets.meshes, meshes - (main - shared))),
     ]
-    for title in (*_GROUPS, OTHER):
-        rest.append(Section(title, roles, picked(sheets.members, {key for key in others if group_of(key) == title})))
+    groups: dict[str, list[Figures]] = defaultdict(lambda: [{} for _ in sheets.members])
+    for index, sheet in enumerate(picked(sheets.members, others)):
+        for key, figure in sheet.items():
+            groups[group_of(key)][index][key] = figure
+    rest += [Section(title, roles, groups[title]) for title in (*_GROUPS, OTHER) if title in groups]
     return _filled(first), _filled(rest)
 
 
 def _filled(sections: Sequence[Section]) -> list[Section]:
-    return [section for section in sections if _keys_with_news(section.sheets)]
+    return [
+        section for section in sections if any(has_news(*item) for sheet in section.sheets for item in sheet.items())
+    ]
 
 
 def sections_text(sections: Sequence[Section], units: str) -> str:

@@ -57,18 +57,24 @@ def label(key: str) -> str:
 
 
 def has_news(key: str, figure: Figure) -> bool:
-    silent = (None, 0) if key.endswith(_HIDDEN_WHEN_ZERO) else (None,)
-    return key != "name" and figure.value not in silent
+    if figure.value is None or key == "name":
+        return False
+    return bool(figure.value != 0) or not key.endswith(_HIDDEN_WHEN_ZERO)
 
 
 def figure_rows(sheets: Sequence[Figures], units: str = "mm") -> list[list[str]]:
     """A label, one cell for each sheet, and the unit, for every key that has something to say."""
     rows = []
-    for key in dict.fromkeys(key for sheet in sheets for key in sheet):
-        given = [sheet.get(key, _ABSENT) for sheet in sheets]
-        if any(has_news(key, figure) for figure in given):
-            found = [converted(key, figure, units) for figure in given]
-            rows.append([label(key), *map(cell, found), max(figure.unit for figure in found)])
+    for key in {key: None for sheet in sheets for key in sheet}:
+        row, unit, is_news = [label(key)], "", False
+        for sheet in sheets:
+            figure = sheet.get(key, _ABSENT)
+            is_news = is_news or has_news(key, figure)
+            figure = converted(key, figure, units)
+            row.append(cell(figure))
+            unit = max(unit, figure.unit)
+        if is_news:
+            rows.append([*row, unit])
     return rows
 
 

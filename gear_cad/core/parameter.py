@@ -20,6 +20,8 @@ _ORDINALS = ("first", "second", "third", "fourth")
 
 @dataclass(frozen=True)
 class Parameter:
+    """`limits` are the least and the greatest value, in its `unit`."""
+
     name: str
     default: Any
     group: str

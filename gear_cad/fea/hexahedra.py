@@ -2,6 +2,7 @@
 
 import math
 from functools import cached_property
+from itertools import cycle
 
 import numpy as np
 
@@ -125,9 +126,10 @@ class GearMesh:
         used = (self.numbering >= 0).reshape(len(z), len(turns), -1)
         # Layer by layer, since fresh memory for arrays of the whole mesh costs more than the sums do.
         nodes, first = np.empty((np.count_nonzero(used), 3)), 0
-        for points, heights, in_layer in zip(one_tooth, z, used, strict=True):
-            copy, within = np.nonzero(in_layer)
-            turned = points[within] * turns[copy]
+        # Layers of corners and layers between them take turns.
+        patterns = [(turns[copy], within) for copy, within in map(np.nonzero, used[:2])]
+        for points, heights, (own_turns, within) in zip(one_tooth, z, cycle(patterns), strict=False):
+            turned = points[within] * own_turns
             layer = nodes[first : first + len(turned)]
             layer[:, 0], layer[:, 1], layer[:, 2] = turned.real, turned.imag, heights[within]
             first += len(turned)

@@ -54,7 +54,7 @@ class SetScrew(NamedTuple):
     flat: float | None = None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Body:
     """The teeth stand between the heights `low` and `low + width`.
 

@@ -18,6 +18,8 @@ _LEAST_CORE = 0.35  # of the root radius
 
 @dataclass(frozen=True, eq=False)
 class Prism:
+    """A tooth, repeated on its body."""
+
     tooth: Tooth
     body: Body
 

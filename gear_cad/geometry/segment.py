@@ -160,7 +160,7 @@ def arc(name: str, radius: float, start: float, end: float, axial: AxialForm) ->
 Link: TypeAlias = tuple[Segment, int]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Contour:
     """A closed, counterclockwise chain of segments, each moved on by some number of pitches."""
 

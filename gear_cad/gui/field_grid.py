@@ -21,6 +21,7 @@ class FieldGrid(QtWidgets.QScrollArea):
     def __init__(self) -> None:
         super().__init__()
         self.fields: dict[str, list[Field]] = {}
+        self._all_fields: list[Field] = []
         self.entry: object = None
         self._marked: list[Field] = []
         self._labels: dict[str, tuple[QtWidgets.QLabel, QtWidgets.QLabel]] = {}
@@ -55,9 +56,7 @@ class FieldGrid(QtWidgets.QScrollArea):
 
     def _contents(self) -> dict[Field, Content]:
         """Of the fields that hold anything."""
-        return {
-            field: field.content for fields in self.fields.values() for field in fields if field.content is not EMPTY
-        }
+        return {field: field.content for field in self._all_fields if field.content is not EMPTY}
 
     def _restore(self, contents: Mapping[Field, Content]) -> None:
         for name, fields in self.fields.items():
@@ -104,6 +103,7 @@ class FieldGrid(QtWidgets.QScrollArea):
         row = grid.rowCount()
         count = len(self._heads) if self._is_apiece(parameter) else 1
         self.fields[parameter.name] = fields = [Field(parameter, self._entered) for _ in range(count)]
+        self._all_fields += fields
         label = QtWidgets.QLabel(parameter.name.replace("_", " ").capitalize())
         unit = QtWidgets.QLabel(fields[0].unit)
         self._labels[parameter.name] = label, unit

@@ -135,11 +135,8 @@ class ParameterForm(FieldGrid):
 
     def hint_shifts(self) -> None:
         """An empty shift is 0, unless another parameter decides it."""
-        filled = {
-            name: value
-            for name, each in self.fields.items()
-            if (value := each[0].content.value) and self._layout.has(name)
-        }
+        firsts = {field.parameter.name: self.fields[field.parameter.name][0].value for field in self._contents()}
+        filled = {name: value for name, value in firsts.items() if value and self._layout.has(name)}
         follows = "shift" in self._layout.implied(filled)
         for field in self.fields["shift"]:
             if isinstance(field.widget, QtWidgets.QLineEdit):

@@ -34,6 +34,8 @@ SHAPER_DETAILS = ("shaper_shift", "shaper_tip_radius")
 
 @dataclass(frozen=True, eq=False)
 class GearMember(PrismMember):
+    """An external gear or a ring."""
+
     offers = frozenset(Offer)
     dimensions: GearDimensions
     blank: Blank

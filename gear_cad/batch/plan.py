@@ -15,7 +15,7 @@ from gear_cad.model.registry import all_parameters, parse_design, solve
 from gear_cad.model.sheets import sheets_of
 
 from .comparison import disagreements
-from .rating import rate_row
+from .rating import load_of, rate_row
 from .summary import main_dimensions
 from .task import Task
 
@@ -67,6 +67,7 @@ class _Planner:
         sheets = sheets_of(assembly)
         task.dimensions = main_dimensions(sheets)
         task.warnings += sheets.warnings + format_warnings(assembly, self._formats) + disagreements(entry, sheets)
+        task.load = load_of(entry, len(assembly.members))
         task.rating, doubts = rate_row(entry, assembly, self._units)
         task.warnings += doubts
 

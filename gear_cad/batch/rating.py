@@ -45,6 +45,11 @@ def rate_row(entry: Entry, assembly: Assembly, units: str) -> RowRating:
     return RowRating(_figures(rating) | figures(**{NOTES: " | ".join(notes)}), warnings)
 
 
+def load_of(entry: Entry, members: int) -> dict[str, Any]:
+    """The row's [load] table; empty if its cells give none."""
+    return _table(entry, members)[0] if entry.load.values else {}
+
+
 def _too_weak(rating: Rating, roles: tuple[str, ...]) -> list[str]:
     """Among hundreds of rows, a figure in the summary is easily missed."""
     weak = [

@@ -15,6 +15,7 @@ from gear_cad.model.options import Options
 
 from .documents import active_document, add_design, design_of
 from .editing import one_undo_step
+from .loads import write_load
 from .writers import WRITERS
 
 
@@ -41,6 +42,7 @@ def add_rows(batch: Batch, progress: Callable[[int, int], None] | None = None) -
     with one_undo_step(document, "Build gears from a list"):
         for done, task in enumerate(sound, 1):
             thing = add_design(document, task.parameters)
+            write_load(thing, task.load)
             task.status = "built"
             document.recompute()
             boxes = [each.Shape.BoundBox for each in (thing.InList or [thing])]

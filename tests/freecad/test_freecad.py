@@ -115,6 +115,12 @@ def test_every_format_is_written_or_says_what_it_needs(freecad):
     assert [solid.isValid() for solid in cq.importers.importStep(str(step)).solids().vals()] == [True, True]
 
 
+def test_a_lists_rows_bring_their_loads_into_the_document(freecad):
+    loaded, unloaded = freecad("documents.py", "loaded_list")
+    assert loaded == {"load_factors": "auto", "torque": 40, "speed": 900, "material": "case-hardened"}
+    assert unloaded == {}
+
+
 @pytest.mark.freecads("system", "1.0")
 def test_one_macro_installs_it_from_a_download(bare):
     bare("documents.py", "run_macro", path=ROOT / "macros" / "GearCadInstall.FCMacro")

@@ -239,6 +239,20 @@ def exports(formats, catalog):
     return refusals
 
 
+def loaded_list():
+    from gear_cad.freecad import build_list
+    from gear_cad.freecad.loads import read_load
+
+    rows = [
+        "module,teeth_1,teeth_2,face_width,torque,speed,material",
+        "2,19,43,20,40,900,case-hardened",
+        "2,19,43,20,,,",
+    ]
+    Path("loaded.csv").write_text("\n".join(rows))
+    assert not build_list("loaded.csv").failed
+    return [read_load(thing) for thing in FreeCAD.ActiveDocument.Objects if hasattr(thing, "Load")]
+
+
 def timings(design, repeats):
     import time
 

@@ -76,7 +76,8 @@ def in_the_background():
     user.wait_for(lambda: complaints)
     assert "cannot write" in complaints.pop()
 
-    rows = [f"g{teeth},2,{teeth},5" for teeth in range(24, 30)]
+    # The large ones leave time to press Stop.
+    rows = [f"g{teeth},2,{teeth},5" for teeth in (28, 29, 1500, 1501, 1502, 1503)]
     Path("list.csv").write_text("\n".join(["name,module,teeth,face_width", *rows, "bad,2,many,5"]))
     dialog = start_list("list.csv", "listed")
     assert not dialog.isModal()

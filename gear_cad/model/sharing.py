@@ -13,8 +13,7 @@ from .registry import all_kinds, all_parameters, kind_of
 
 def given_to_members(layout: Layout, design: Parsed) -> list[dict[str, Any]]:
     if "teeth" not in design and layout.has("teeth"):
-        hint = "; for a spline, give kind = spline" * ("designation" in design)
-        raise GearError(f"teeth is missing; give one count for a gear, or two for a pair{hint}", "teeth")
+        raise GearError(f"teeth is missing; {_teeth_wanted(layout, design)}", "teeth")
     kind = kind_of(design)
     if len(layout.roles) == 2 and not isinstance(design.get("teeth", ()), tuple):
         roles = " and ".join(role.name for role in layout.roles)
@@ -31,6 +30,13 @@ def given_to_members(layout: Layout, design: Parsed) -> list[dict[str, Any]]:
                 share[name] = item
     implied = layout.implied(design)
     return [{**implied, **share} for share in shares]
+
+
+def _teeth_wanted(layout: Layout, design: Parsed) -> str:
+    if not kind_of(design).needs_no_name:
+        return f"give one count each for {' and '.join(role.name for role in layout.roles)}"
+    hint = "; for a spline, give kind = spline" * ("designation" in design)
+    return f"give one count for a gear, or two for a pair{hint}"
 
 
 def member_values(layout: Layout, design: Parsed) -> list[Any]:

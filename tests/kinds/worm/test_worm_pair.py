@@ -160,6 +160,7 @@ def test_one_face_width_is_the_wheels():
         ({"tip_diameter": 95}, "throat diameter is 96"),
         ({"shift": (0.1, 0.1)}, "a worm has no shift"),
         ({"bore": 37}, "worm: bore"),
+        ({"teeth": None}, "teeth is missing; give one count each for worm and wheel"),
     ],
 )
 def test_refusals(more, words):

@@ -12,5 +12,5 @@ lightened_wheel = cq.Workplane(obj=pair.wheel.solid()).cut(holes).translate((pai
 
 if show_object := globals().get("show_object"):
     # With triangles as fine as CQ-editor asks for, the pair shows at once.
-    show_object(pair.assembly(display_tolerance=0.004), name="pair")
+    show_object(pair.assembly(display_tolerance=0.0015), name="pair")
     show_object(lightened_wheel, name="lightened wheel")

@@ -1,36 +1,22 @@
 """The window's tab for loaded contact, driven by keys and clicks."""
 
-import os
 import threading
 
 import pytest
-from support.loaded import SPUR
-
-os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-
 from PySide6 import QtCore, QtWidgets
 from PySide6.QtTest import QTest
+from support.loaded import SPUR
 
 from gear_cad import GearPair, loaded_contact
 from gear_cad.api.contact_units import EDGE_COLOR
 from gear_cad.gui import contact_tab
-from gear_cad.gui.designer import Designer
 
 ERROR = "peak_to_peak_transmission_error"
 
 
 @pytest.fixture
-def window(monkeypatch):
-    application, faults = QtWidgets.QApplication.instance() or QtWidgets.QApplication([]), []
-    monkeypatch.setattr("sys.excepthook", lambda *fault: faults.append(fault))
-    designer = Designer(SPUR)
-    designer.load = {"torque": 300}
-    designer.resize(400, 700)
-    designer.show()
-    yield designer
-    designer.hide()
-    application.processEvents()
-    assert faults == []
+def window(open_window):
+    return open_window(SPUR, (400, 700), {"torque": 300})
 
 
 def settled(window):

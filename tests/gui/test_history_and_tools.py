@@ -1,37 +1,24 @@
 """Undo, the Tools menu and the Making tab, driven by keys and clicks."""
 
-import os
 import subprocess
 import sys
 import time
 
 import pytest
-
-os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-
 from PySide6 import QtCore, QtGui, QtWidgets
 from PySide6.QtTest import QTest
 
 from gear_cad import Gear, GearPair, convert
 from gear_cad.api.loading import design_from
 from gear_cad.api.planets import planet_teeth
-from gear_cad.gui.designer import Designer
 
 PAIR = {"module": 2, "teeth": (19, 43), "face_width": 20}
 KEYS = QtGui.QKeySequence.StandardKey
 
 
 @pytest.fixture
-def window(monkeypatch):
-    application, faults = QtWidgets.QApplication.instance() or QtWidgets.QApplication([]), []
-    monkeypatch.setattr("sys.excepthook", lambda *fault: faults.append(fault))
-    designer = Designer(PAIR)
-    designer.show()
-    yield designer
-    for each in (designer, *designer.tools.dialogs.values()):
-        each.hide()
-    application.processEvents()
-    assert faults == []
+def window(open_window):
+    return open_window(PAIR)
 
 
 def enter(form, name, text, member=0):

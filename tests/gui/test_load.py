@@ -1,37 +1,24 @@
 """The window's load and safety factors, driven by keys and clicks. Each rating is held against `rate`."""
 
 import math
-import os
 import re
 import threading
 import tomllib
 
 import pytest
-
-os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-
 from PySide6 import QtCore, QtWidgets
 from PySide6.QtTest import QTest
 
 from gear_cad import GearPair, PlanetarySet, load, rate
 from gear_cad.gui import safety_bar
-from gear_cad.gui.designer import Designer
 
 PAIR = {"module": 3, "teeth": (23, 61), "face_width": 30}
 USUAL = {"torque": 250, "speed": 1450, "material": "case-hardened", "load_factors": "auto"}
 
 
 @pytest.fixture
-def window(monkeypatch):
-    application, faults = QtWidgets.QApplication.instance() or QtWidgets.QApplication([]), []
-    monkeypatch.setattr("sys.excepthook", lambda *fault: faults.append(fault))
-    designer = Designer(PAIR)
-    designer.resize(1180, 780)
-    designer.show()
-    yield designer
-    designer.hide()
-    application.processEvents()
-    assert faults == []
+def window(open_window):
+    return open_window(PAIR, (1180, 780))
 
 
 def enter(form, name, text, member=0):

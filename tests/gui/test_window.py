@@ -1,38 +1,23 @@
 """The designer window, driven by keys and clicks under PySide6."""
 
-import os
 import time
 
 import pytest
-from support.designs import ROOT
-
-from gear_cad.model.registry import all_layouts
-
-os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-
 from PySide6 import QtCore, QtGui, QtWidgets
 from PySide6.QtTest import QTest
+from support.designs import ROOT
 
 from gear_cad import GearPair, load
 from gear_cad.cli.main import main
-from gear_cad.gui.designer import Designer
+from gear_cad.model.registry import all_layouts
 
 PAIR = {"module": 2, "teeth": (19, 43), "face_width": 20}
 LEFT = QtCore.Qt.MouseButton.LeftButton
 
 
 @pytest.fixture
-def window(monkeypatch):
-    application, faults = QtWidgets.QApplication.instance() or QtWidgets.QApplication([]), []
-    # Qt reports an exception in a slot or a paint event here, and carries on.
-    monkeypatch.setattr("sys.excepthook", lambda *fault: faults.append(fault))
-    designer = Designer(PAIR)
-    designer.resize(1180, 780)
-    designer.show()
-    yield designer
-    designer.hide()
-    application.processEvents()
-    assert faults == []
+def window(open_window):
+    return open_window(PAIR, (1180, 780))
 
 
 def enter(window, name, text, member=0):

@@ -26,6 +26,13 @@ class Deviations(NamedTuple):
     fine_helix_slope: float
 
 
+class _OwnDeviations(NamedTuple):
+    base_pitch: float
+    profile_form: float
+    helix_slope: float
+    fine_helix_slope: float
+
+
 def accuracy_class(duty: Duty) -> int:
     """The coarser of the two."""
     return max(_own_class(_standing_for(duty, gear)) for gear in duty.gears)
@@ -40,15 +47,14 @@ def _own_class(gear: Toothing) -> int:
     return getattr(gear.values, "accuracy_class", None) or _USUAL_CLASS
 
 
-def _own_deviations(gear: Toothing, load: Load) -> Deviations:
+def _own_deviations(gear: Toothing, load: Load) -> _OwnDeviations:
     sizes = 2 * gear.reference_level, gear.mn, gear.values.helix_width
     usual, fine = class_tolerances(_own_class(gear), *sizes), class_tolerances(5, *sizes)
     pitch = load.single_pitch_tolerance or usual["fpT"]
-    slope = load.helix_slope_tolerance or usual["fHbT"]
-    return Deviations(
+    return _OwnDeviations(
         base_pitch=load.base_pitch_tolerance or pitch * math.cos(gear.alpha_t),
         profile_form=load.profile_form_tolerance or usual["ffaT"],
-        helix_slopes=(slope, slope),
+        helix_slope=load.helix_slope_tolerance or usual["fHbT"],
         fine_helix_slope=load.helix_slope_tolerance_class5 or fine["fHbT"],
     )
 
@@ -70,7 +76,7 @@ def deviations_of(duty: Duty) -> Deviations:
     return Deviations(
         base_pitch=max(first.base_pitch, second.base_pitch),
         profile_form=max(first.profile_form, second.profile_form),
-        helix_slopes=(first.helix_slopes[0], second.helix_slopes[0]),
+        helix_slopes=(first.helix_slope, second.helix_slope),
         fine_helix_slope=max(first.fine_helix_slope, second.fine_helix_slope),
     )
 

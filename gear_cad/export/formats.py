@@ -28,8 +28,8 @@ class Format(NamedTuple):
     needs: Offer = Offer.SECTION
     # The options for making that it applies.
     honors: tuple[str, ...] = ()
-    # Like `writer`, a function that makes the file of several members from their own files.
-    joiner: str = ""
+    # Like `writer`, a function that makes the members' files and then the one of them all, sooner than one by one.
+    all_at_once: str = ""
 
     @property
     def ending(self) -> str:
@@ -39,7 +39,7 @@ class Format(NamedTuple):
 _FOR_CUTTING = ("kerf",)
 _FOR_PRINTING = ("clearance", "foot_chamfer")
 FORMATS = {
-    "step": Format("STEP solid", ".step", "step.step", needs=Offer.SOLID, joiner="step_assembly.joined"),
+    "step": Format("STEP solid", ".step", "step.step", needs=Offer.SOLID, all_at_once="step.step_files"),
     "stl": Format("STL mesh", ".stl", "stl.stl", needs=Offer.SOLID, honors=_FOR_PRINTING),
     "3mf": Format("3MF mesh", ".3mf", "three_mf.three_mf", needs=Offer.SOLID, honors=_FOR_PRINTING),
     "brep": Format("Open CASCADE BREP", ".brep", "brep.brep", needs=Offer.SOLID),
@@ -151,23 +151,27 @@ def subjects(assembly: Assembly, name: str) -> dict[str, Assembly]:
     return found
 
 
+def _contents(
+    assembly: Assembly, name: str, options: Options, stand_in: Writer | None
+) -> Sequence[bytes | dict[str, bytes]]:
+    """For each of the `subjects`."""
+    if FORMATS[name].all_at_once and not stand_in:
+        return list(_function(FORMATS[name].all_at_once)(assembly, options))
+    write = stand_in or _writer(name, options.making)
+    return [write(subject, options) for subject in subjects(assembly, name).values()]
+
+
 def rendered(
     assembly: Assembly, name: str, path: Path, options: Options, writers: Mapping[str, Writer] | None = None
 ) -> dict[Path, bytes]:
     """The files of one format. `path` is the gear's or the meshed pair's; the others are named after it."""
     check_formats(assembly, [name], options)
-    stand_in = (writers or {}).get(name)
-    write = stand_in or _writer(name, options.making)
     ending = FORMATS[name].ending
     split = -len(ending) if path.name.lower().endswith(ending) else len(path.stem)
     stem, tail = path.name[:split], path.name[split:]
     files: dict[Path, bytes] = {}
-    for role_tag, subject in subjects(assembly, name).items():
-        # The members come first, so that the whole can be made of their files.
-        if subject.has_several and FORMATS[name].joiner and not stand_in:
-            content = _function(FORMATS[name].joiner)(subject, options, list(files.values()))
-        else:
-            content = write(subject, options)
+    contents = _contents(assembly, name, options, (writers or {}).get(name))
+    for role_tag, content in zip(subjects(assembly, name), contents, strict=True):
         by_tag = content if isinstance(content, dict) else {"": content}
         for tag, data in by_tag.items():
             files[path.parent / f"{stem}{role_tag}{tag}{tail}"] = data

@@ -2,22 +2,36 @@
 
 from gear_cad.core.cycles import without_cycle_search
 from gear_cad.model.assembly import Assembly
-from gear_cad.model.member import Member
 from gear_cad.model.options import Options
 
-from .step_assembly import joined
-from .step_file import StepFile
+from .step_assembly import assembly_file
+from .step_file import Entities, Shape, StepFile
 from .step_solid import add_solid
 
 
 def step(assembly: Assembly, options: Options) -> bytes:
-    files = [_member_step(member, options) for member in assembly.members]
-    return joined(assembly, options, files) if assembly.has_several else files[0]
+    return step_files(assembly, options)[-1]
+
+
+def step_files(assembly: Assembly, options: Options) -> list[bytes]:
+    """One for each member, and if there are several, one of them all."""
+    shapes = _shapes(assembly, options)
+    files = [_part_file(member.name, shape) for member, shape in zip(assembly.members, shapes, strict=True)]
+    return [*files, assembly_file(assembly, options, shapes)] if assembly.has_several else files
 
 
 @without_cycle_search()
-def _member_step(member: Member, options: Options) -> bytes:
-    file, boundary = StepFile(), member.step_boundary(options.pose.sector)
-    solid = add_solid(file, boundary)
-    file.add_product(member.name, "ADVANCED_BREP_SHAPE_REPRESENTATION", [solid], boundary.tolerance)
+def _shapes(assembly: Assembly, options: Options) -> list[Shape]:
+    """Each is numbered on from the one before, so that the same text serves its own file and the assembly's."""
+    shapes: list[Shape] = []
+    for member in assembly.members:
+        entities, boundary = Entities(shapes[-1].last if shapes else 0), member.step_boundary(options.pose.sector)
+        add_solid(entities, boundary)
+        shapes.append(Shape("".join(entities.lines), entities.last, boundary.tolerance))
+    return shapes
+
+
+def _part_file(name: str, shape: Shape) -> bytes:
+    file = StepFile([shape])
+    file.add_part(name, shape)
     return file.content()

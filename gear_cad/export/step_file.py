@@ -15,7 +15,7 @@ FILE_SCHEMA(('AUTOMOTIVE_DESIGN {{ 1 0 10303 214 1 1 1 1 }}'));
 ENDSEC;
 DATA;
 """
-END = "ENDSEC;\nEND-ISO-10303-21;\n"
+_END = "ENDSEC;\nEND-ISO-10303-21;\n"
 # Some readers take only short lines.
 _ON_A_LINE = 12
 
@@ -51,20 +51,18 @@ def reals(values: Iterable[float]) -> str:
     return listed([real(value) for value in values])
 
 
-class StepFile:
-    """Each method that adds an entity returns the reference to it."""
+class Entities:
+    """Numbered on from `last`. Each method that adds one returns the reference to it."""
 
-    def __init__(self) -> None:
-        self.count = 0
-        self._lines = [_HEADER.format(time=datetime.now().isoformat(timespec="seconds"))]
+    def __init__(self, last: int = 0) -> None:
+        self.last = last
+        self.lines: list[str] = []
         self._shared: dict[str, str] = {}
-        self._context = self.add("APPLICATION_CONTEXT('core data for automotive mechanical design processes')")
-        self.add(f"APPLICATION_PROTOCOL_DEFINITION('international standard','automotive_design',2000,{self._context})")
 
     def add(self, entity: str) -> str:
-        self.count += 1
-        reference = f"#{self.count}"
-        self._lines.append(f"{reference}={entity};\n")
+        self.last += 1
+        reference = f"#{self.last}"
+        self.lines.append(f"{reference}={entity};\n")
         return reference
 
     def share(self, entity: str) -> str:
@@ -74,10 +72,26 @@ class StepFile:
             reference = self._shared[entity] = self.add(entity)
         return reference
 
-    def add_text(self, lines: str, count: int) -> None:
-        """So many entities, which already have the next numbers."""
-        self._lines.append(lines)
-        self.count += count
+
+class Shape(NamedTuple):
+    """The text of a solid's entities, the number of the last, which is the solid itself, and its accuracy in mm."""
+
+    text: str
+    last: int
+    accuracy: float
+
+
+class StepFile(Entities):
+    """It starts with these shapes, in the order of their numbers."""
+
+    def __init__(self, shapes: Sequence[Shape]) -> None:
+        super().__init__(shapes[-1].last)
+        self.lines += [shape.text for shape in shapes]
+        self._context = self.add("APPLICATION_CONTEXT('core data for automotive mechanical design processes')")
+        self.add(f"APPLICATION_PROTOCOL_DEFINITION('international standard','automotive_design',2000,{self._context})")
+
+    def add_part(self, name: str, shape: Shape) -> Product:
+        return self.add_product(name, "ADVANCED_BREP_SHAPE_REPRESENTATION", [f"#{shape.last}"], shape.accuracy)
 
     def add_placement(self, placement: Placement) -> str:
         x_axis, _, z_axis, origin = placement.matrix[:3].T.tolist()
@@ -115,4 +129,5 @@ class StepFile:
         )
 
     def content(self) -> bytes:
-        return "".join([*self._lines, END]).encode("ascii")
+        header = _HEADER.format(time=datetime.now().isoformat(timespec="seconds"))
+        return "".join([header, *self.lines, _END]).encode("ascii")

@@ -8,7 +8,7 @@ from gear_cad.builder.boundary import Axes, Boundary, Circle, Cone, Curve, Cylin
 from gear_cad.builder.splines import Basis
 from gear_cad.core.arrays import FloatArray
 
-from .step_file import StepFile, listed, real, reals
+from .step_file import Entities, listed, real, reals
 
 # In mm: a thousandth of the kernel's least tolerance.
 _POINT_DECIMALS = 10
@@ -45,7 +45,7 @@ def _widening(cone: Cone) -> Cone:
 class Geometry:
     """Each method adds the given `copies` of one thing to the file, and returns a reference for each."""
 
-    def __init__(self, file: StepFile, boundary: Boundary) -> None:
+    def __init__(self, file: Entities, boundary: Boundary) -> None:
         self._file, self._boundary = file, boundary
 
     def points(self, points: FloatArray) -> list[str]:

@@ -9,7 +9,7 @@ import numpy as np
 
 from gear_cad.builder.boundary import Boundary, Cylinder, Face, Loop, Patch, is_seam
 
-from .step_file import StepFile, listed
+from .step_file import Entities, listed
 from .step_geometry import Geometry
 
 _Thing = TypeVar("_Thing")
@@ -18,13 +18,14 @@ _Use: TypeAlias = tuple[int, int]
 _LOGICAL = {True: ".T.", False: ".F."}
 
 
-def add_solid(file: StepFile, boundary: Boundary) -> str:
+def add_solid(file: Entities, boundary: Boundary) -> None:
+    """The solid itself comes last."""
     geometry = Geometry(file, boundary)
     surfaces = _copies(geometry.surfaces, boundary.surfaces, [(face.surface, face.copy) for face in boundary.faces])
     edges = _add_edges(file, boundary, geometry, surfaces)
     faces = [_add_face(file, face, surfaces[face.surface, face.copy], edges) for face in boundary.faces]
     shell = file.add(f"CLOSED_SHELL('',{listed(faces)})")
-    return file.add(f"MANIFOLD_SOLID_BREP('',{shell})")
+    file.add(f"MANIFOLD_SOLID_BREP('',{shell})")
 
 
 def _copies(
@@ -49,7 +50,7 @@ def _with_images(boundary: Boundary) -> set[int]:
     return {index for index, surface in enumerate(boundary.surfaces) if isinstance(surface, Patch | Cylinder)} - closed
 
 
-def _add_edges(file: StepFile, boundary: Boundary, geometry: Geometry, surfaces: dict[_Use, str]) -> list[str]:
+def _add_edges(file: Entities, boundary: Boundary, geometry: Geometry, surfaces: dict[_Use, str]) -> list[str]:
     vertices = [file.add(f"VERTEX_POINT('',{point})") for point in geometry.points(np.array(boundary.vertices))]
     curves = _copies(geometry.curves, boundary.curves, [(edge.track.curve, edge.copy) for edge in boundary.edges])
     with_images = _with_images(boundary)
@@ -72,11 +73,11 @@ def _add_edges(file: StepFile, boundary: Boundary, geometry: Geometry, surfaces:
     return edges
 
 
-def _add_face(file: StepFile, face: Face, surface: str, edges: Sequence[str]) -> str:
+def _add_face(file: Entities, face: Face, surface: str, edges: Sequence[str]) -> str:
     bounds = [file.add(f"FACE_BOUND('',{_add_loop(file, loop, edges)},.T.)") for loop in face.loops]
     return file.add(f"ADVANCED_FACE('',{listed(bounds)},{surface},{_LOGICAL[not face.inward]})")
 
 
-def _add_loop(file: StepFile, loop: Loop, edges: Sequence[str]) -> str:
+def _add_loop(file: Entities, loop: Loop, edges: Sequence[str]) -> str:
     uses = [file.add(f"ORIENTED_EDGE('',*,*,{edges[abs(number) - 1]},{_LOGICAL[number > 0]})") for number in loop]
     return file.add(f"EDGE_LOOP('',{listed(uses)})")

@@ -1,4 +1,4 @@
-"""An assembly's STEP file is put together from its members' files."""
+"""An assembly's STEP file repeats the solids of its members' files."""
 
 import re
 

@@ -102,8 +102,8 @@ def edits(folder: Path) -> Iterator[Row]:
     windows = {name: _window_with(source, folder / f"home-{name}", command) for name, source in sources.items()}
     script = Path(__file__).with_name("freecad_edits.py")
     runs: dict[str, list[list[Times]]] = {name: [[] for _ in GEARS] for name in windows}
-    for name in [*windows, *reversed(windows)]:
-        found = windows[name](script, "edit_times", designs=GEARS, repeats=7)
+    for name in 3 * [*windows, *reversed(windows)]:
+        found = windows[name](script, "edit_times", designs=GEARS, repeats=4)
         for own, repeats in zip(runs[name], found["times"], strict=True):
             own += (Times(*repeat) for repeat in repeats)
     for index, design in enumerate(GEARS):

@@ -7,9 +7,9 @@ The names in `__all__` are the public interface; the modules under it are not.
 
 from importlib import import_module
 
-from gear_cad.core.cycles import without_cycle_search as _without_cycle_search
+from gear_cad.core.cycles import making_lasting_objects as _making_lasting_objects
 
-with _without_cycle_search():
+with _making_lasting_objects():
     from gear_cad import kinds as kinds
     from gear_cad.api.loading import load
     from gear_cad.core.errors import GearError

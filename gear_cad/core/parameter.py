@@ -41,6 +41,12 @@ class Parameter:
     # How many notes a text may hold, if it is a list of them.
     notes: int = 0
 
+    def named(self, name: str) -> "Parameter":
+        """As `dataclasses.replace` would, which is too slow for all the parameters at each start."""
+        copy = object.__new__(Parameter)
+        vars(copy).update(vars(self), name=name)
+        return copy
+
     def parse(self, value: object, assumed: float = 1.0) -> Any:
         """The checked value, or None where `value` asks for the default. `assumed` scales bare numbers."""
         word = value.strip().lower() if isinstance(value, str) else None

@@ -1,6 +1,5 @@
 """Parameters that belong together, as the attributes of a class."""
 
-from dataclasses import replace
 from typing import Any, ClassVar, Self, dataclass_transform
 
 from .parameter import Parameter
@@ -19,7 +18,7 @@ class ParameterGroup:
 
     def __init_subclass__(cls) -> None:
         found = {name: each for name, each in vars(cls).items() if isinstance(each, Parameter)}
-        cls._own_parameters = {name: replace(each, name=name) for name, each in found.items()}
+        cls._own_parameters = {name: each.named(name) for name, each in found.items()}
         for name, each in found.items():
             setattr(cls, name, each.default)
 

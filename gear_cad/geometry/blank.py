@@ -25,7 +25,7 @@ class Web(NamedTuple):
     room: Room
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Blank:
     """Sizes are in mm; 0 where the feature is absent. One that has its `hub_below` stands on that, at height 0."""
 

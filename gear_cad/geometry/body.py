@@ -54,7 +54,7 @@ class SetScrew(NamedTuple):
     flat: float | None = None
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Body:
     """The teeth stand between the heights `low` and `low + width`.
 

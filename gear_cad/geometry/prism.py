@@ -16,7 +16,7 @@ _SECTOR_RIM = 5.0  # modules under the root, where no bore sets the rim
 _LEAST_CORE = 0.35  # of the root radius
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Prism:
     """A tooth, repeated on its body."""
 

@@ -21,7 +21,7 @@ FLANKS: tuple[Flank, Flank] = ("left", "right")
 WHOLE_FLANK = ("profile_crowning", "profile_slope", "helix_slope", "flank_twist")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Removal:
     """`form` and `tip` are the rolls of those two circles. With nothing else given, it removes nothing."""
 

@@ -69,7 +69,7 @@ def mirrored_rows(rows: FloatArray) -> FloatArray:
     return as_rows(mirror(from_rows(rows)))
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Segment:
     """Runs from t = 0 to t = 1. A `land` keeps its level: an arc on a gear, a line on a rack."""
 
@@ -160,7 +160,7 @@ def arc(name: str, radius: float, start: float, end: float, axial: AxialForm) ->
 Link: TypeAlias = tuple[Segment, int]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Contour:
     """A closed, counterclockwise chain of segments, each moved on by some number of pitches."""
 

@@ -40,7 +40,7 @@ class Role(NamedTuple):
     hand: int = 1
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Layout:
     """One arrangement of members, such as a pinion in a ring.
 
@@ -88,7 +88,7 @@ class Variant(NamedTuple):
         return [*own, *(layout.switch for layout in self.layouts if layout.switch), *self.tolerated]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Kind:
     """`name` is the value of `kind`. Without that parameter a design is of the kind whose `switch` is on, or the default.
 

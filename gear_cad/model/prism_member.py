@@ -22,7 +22,7 @@ if TYPE_CHECKING:
     from gear_cad.geometry.sampling import Fineness
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class PrismMember(Prism, Member):
     """`sides` are its parts in the meshes that it is in. In a mesh of another sort, its drawing tells of the `partner`."""
 

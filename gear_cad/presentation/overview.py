@@ -84,15 +84,18 @@ class Section(NamedTuple):
 
 @cache
 def group_of(key: str) -> str:
-    matching = (title for title, words in reversed(_GROUPS.items()) if any(_fits(key, word) for word in words.split()))
+    matching = (title for text, word, title in _words() if text in key and _fits(key, text, word))
     return _EXCEPTIONS.get(key) or next(matching, OTHER)
 
 
-def _fits(key: str, word: str) -> bool:
+@cache
+def _words() -> list[tuple[str, str, str]]:
+    """Each without and with its stars, and its group's title; the last group's first."""
+    return [(word.strip("*"), word, title) for title, words in reversed(_GROUPS.items()) for word in words.split()]
+
+
+def _fits(key: str, text: str, word: str) -> bool:
     """Compiling regular expressions would take longer than the report does."""
-    text = word.strip("*")
-    if text not in key:
-        return False
     return (word[0] == "*" or key.startswith(text)) and (word[-1] == "*" or key.endswith(text))
 
 

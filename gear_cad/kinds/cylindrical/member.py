@@ -32,7 +32,7 @@ if TYPE_CHECKING:
 SHAPER_DETAILS = ("shaper_shift", "shaper_tip_radius")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class GearMember(PrismMember):
     """An external gear or a ring."""
 

@@ -7,7 +7,7 @@ import numpy as np
 from gear_cad.core.arrays import ComplexArray, FloatArray
 
 from .sampling import about_to_tolerance, check_size, chord_error, parameters, spread
-from .segment import Contour, Segment
+from .segment import ENDS, Contour, Segment
 
 # An arc meets its curve at both ends and the middle, so it strays most near 0.21 and 0.79 of the way.
 _PROBES = np.array([0.1, 0.21, 0.35, 0.65, 0.79, 0.9])[:, None]
@@ -91,10 +91,19 @@ def flattened(contour: Contour, tolerance: float, count: int | None = None) -> C
 
 def sketched(contour: Contour, tolerance: float) -> ComplexArray:
     """Likewise for a picture: sooner, and only about to the tolerance."""
-    samples = {}
+    points: dict[Segment, ComplexArray] = {}
     for segment in contour.segments:
-        if segment.land:
-            samples[segment] = segment.profile(parameters(segment, None, tolerance)[:-1])
+        if segment in contour.mirrors:
+            points[segment] = points[contour.mirrors[segment]][::-1].conj()
+        elif segment.land:
+            points[segment] = _along_land(segment, tolerance)
         else:
-            samples[segment] = about_to_tolerance(segment.profile, tolerance)
-    return contour.laid_out(samples)
+            points[segment] = about_to_tolerance(segment.profile, tolerance)
+    return contour.laid_out({segment: own[:-1] for segment, own in points.items()})
+
+
+def _along_land(land: Segment, tolerance: float) -> ComplexArray:
+    ends = land.section(ENDS)
+    level, (first, last) = float(ends.level[0]), ends.along.tolist()
+    steps = land.course.steps(level, last - first, tolerance)
+    return land.course.place(level, first + np.arange(steps + 1) * ((last - first) / steps))

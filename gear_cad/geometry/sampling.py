@@ -104,14 +104,16 @@ def _survey(points: ComplexArray) -> tuple[FloatArray, FloatArray]:
 
 
 def about_to_tolerance(curve: PlaneCurve, tolerance: float) -> ComplexArray:
-    """Points for a picture, without the last; their chords are not checked."""
+    """Points for a picture: their chords are not checked."""
     surveyed = curve(_SURVEY)
     covered = np.concatenate([[0.0], np.cumsum(_survey(surveyed)[1])])
     steps = max(math.ceil(covered[-1] / math.sqrt(8 * tolerance)), 1)
-    starts = np.arange(steps) * (covered[-1] / steps)
-    if steps <= _MOST_PICKED:
-        return np.asarray(surveyed[np.searchsorted(covered, starts)])
-    return curve(np.interp(starts, covered, _SURVEY))
+    stops = np.arange(steps + 1) * (covered[-1] / steps)
+    if steps > _MOST_PICKED:
+        return curve(np.interp(stops, covered, _SURVEY))
+    picked = np.searchsorted(covered, stops)
+    picked[-1] = -1
+    return np.asarray(surveyed[picked])
 
 
 def spread(curve: PlaneCurve, count: int, by_length: float = 0.1) -> FloatArray:

@@ -1,7 +1,7 @@
 """One smooth stretch of a section's contour, and the surface that it sweeps along the axis."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Generic, NamedTuple, TypeAlias
 
@@ -162,12 +162,16 @@ Link: TypeAlias = tuple[Segment, int]
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Contour:
-    """A closed, counterclockwise chain of segments, each moved on by some number of pitches."""
+    """A closed, counterclockwise chain of segments, each moved on by some number of pitches.
+
+    `mirrors` may give, for a segment, an earlier one that is its mirror image in the X axis and runs the other way.
+    """
 
     links: list[Link]
     pitch: float = 0.0
     course: Course = ROUND
     hole: bool = False
+    mirrors: Mapping[Segment, Segment] = field(default_factory=dict)
 
     @cached_property
     def segments(self) -> list[Segment]:

@@ -157,4 +157,7 @@ class Tooth:
             return self.block(range(-toothing.z + 1, 1), 0.0, z)
         chain = self.chain(z)
         links = [(segment, copy) for copy in range(toothing.z) for segment in chain]
-        return Contour(links, toothing.pitch, hole=toothing.sign < 0)
+        sides = [segment for segment in chain if not segment.land]
+        half = len(sides) // 2
+        mirrors = dict(zip(reversed(sides), sides[:half], strict=False)) if self.right is self.left else {}
+        return Contour(links, toothing.pitch, hole=toothing.sign < 0, mirrors=mirrors)

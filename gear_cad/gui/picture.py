@@ -50,8 +50,8 @@ def _contour_path(contour: Contour, tolerance: float) -> QtGui.QPainterPath:
         path.addPolygon(polygon(sketched(contour, tolerance)))
     else:
         # One pitch, turned by Qt, is much quicker than handing over every point from Python.
-        one = QtGui.QPainterPath()
-        one.addPolygon(polygon(sketched(Contour(contour.links[: len(contour.segments)]), tolerance)))
+        one, one_pitch = QtGui.QPainterPath(), contour.links[: len(contour.segments)]
+        one.addPolygon(polygon(sketched(Contour(one_pitch, mirrors=contour.mirrors), tolerance)))
         path = _repeated(one, copies, contour.pitch)
     path.closeSubpath()
     return path

@@ -43,13 +43,15 @@ def converted(key: str, figure: Figure, units: str) -> Figure:
 
 def cell(figure: Figure) -> str:
     value = figure.value
+    if isinstance(value, float):
+        return fixed(value, _DECIMALS.get(figure.unit, 4))
     if value is None:
         return "-"
     if isinstance(value, list):
         return ", ".join(trimmed(item) for item in value)
     if isinstance(value, bool):
         return "yes" if value else "no"
-    return fixed(value, _DECIMALS.get(figure.unit, 4)) if isinstance(value, float) else str(value)
+    return str(value)
 
 
 def label(key: str) -> str:

@@ -7,6 +7,7 @@ from support.measure import Involute, diameters, section_lines
 
 from gear_cad import Gear
 from gear_cad.api.loading import design_from
+from gear_cad.geometry.polylines import flattened, sketched
 
 
 @pytest.mark.parametrize("tolerance", [0.02, 0.001, 0.0001])
@@ -51,3 +52,15 @@ def test_flank_grid_keeps_its_chord_tolerance():
     grid = Gear(**HELICAL).flank_points(tolerance=0.002)
     middles = (grid[1:, 1:] + grid[:-1, :-1] + grid[1:, :-1] + grid[:-1, 1:]).reshape(-1, 3) / 4
     assert 0.0005 < np.abs(Hob(**HELICAL).gap(middles)).max() <= 0.002
+
+
+@pytest.mark.parametrize("tolerance", [0.05, 0.0005])
+@pytest.mark.parametrize("more", [{}, {"modified_flanks": "left"}], ids=["alike", "one flank"])
+@pytest.mark.parametrize("name", ["finished", "finished_ring", "finished_rack"])
+def test_the_windows_sketch_follows_the_outline(name, more, tolerance):
+    for contour in design_from(KINDS[name] | more)._member.section().contours:
+        sketch, exact = (
+            shapely.LinearRing(np.column_stack([points.real, points.imag]))
+            for points in (sketched(contour, tolerance), flattened(contour, 1e-4))
+        )
+        assert sketch.is_simple and sketch.buffer(2 * tolerance).contains(exact)

@@ -9,6 +9,7 @@ import trimesh
 from support.bodies import GEARS, WHEEL, random_body, turned_and_drilled
 from support.lists import text_list
 from support.measure import assert_sound, hits, through_step, volume
+from support.triangles import assert_shown_whole
 
 from gear_cad import BevelPair, FaceGearPair, Gear, GearError, WormPair
 from gear_cad.batch import build_batch
@@ -46,6 +47,7 @@ def test_a_random_body_is_what_a_shop_would_make_of_its_figures(seed, tmp_path):
         return
     shape, mesh = closed(gear, tmp_path)
     assert gear.solid().isValid()
+    assert_shown_whole(gear.solid(display_tolerance=0.05), 0.05, mesh.volume, tmp_path)
     # A sliver's normal does not survive the file's single precision.
     flat = (np.abs(mesh.face_normals[:, 2]) > 0.999) & (mesh.area_faces > 1e-6)
     if gear.set_screw:

@@ -6,9 +6,12 @@ import re
 
 import pytest
 from support.angled import assert_cut_and_closed, random_design
+from support.triangles import assert_shown_whole
 
 from gear_cad import GearError
 from gear_cad.api.loading import design_from
+
+PAIRS = int(os.environ.get("GEAR_CAD_PAIRS", "2"))
 
 
 def is_right_to_refuse(design, message):
@@ -27,7 +30,7 @@ def is_right_to_refuse(design, message):
     return bool(re.search("pointed|comes to a point|takes the whole flank|nothing is left", message))
 
 
-@pytest.mark.parametrize("seed", range(int(os.environ.get("GEAR_CAD_PAIRS", "2"))))
+@pytest.mark.parametrize("seed", range(PAIRS))
 @pytest.mark.parametrize("kind", ["bevel", "worm", "face", "crossed"])
 def test_a_sound_solid_or_a_right_refusal(kind, seed, tmp_path):
     design = random_design(kind, seed)
@@ -38,3 +41,16 @@ def test_a_sound_solid_or_a_right_refusal(kind, seed, tmp_path):
         return
     for role in pair._assembly.roles:
         assert_cut_and_closed(pair, role, tmp_path, faces=6)
+
+
+@pytest.mark.long
+@pytest.mark.parametrize("seed", range(PAIRS // 3 + 1))
+@pytest.mark.parametrize("kind", ["bevel", "worm"])
+def test_a_solid_that_brings_triangles_is_shown_whole(kind, seed, tmp_path):
+    try:
+        pair = design_from(random_design(kind, seed))
+    except GearError:
+        pytest.skip("refused, which the test above judges")
+    tolerance = 0.05 * pair.wheel.module
+    for solid in pair.assembly(display_tolerance=tolerance).toCompound().Solids():
+        assert_shown_whole(solid, tolerance, solid.Volume(), tmp_path)

@@ -171,7 +171,7 @@ def test_what_would_break_through_is_refused_by_name(body, message):
 
 
 def test_a_list_takes_a_body_by_its_exact_names_and_keeps_older_remarks(tmp_path):
-    text = "module,teeth,face_width,bore,Set screw,Holes,Web thickness,spokes\n2,50,16,20,M4,4,(6),5\n"
+    text = "module,teeth,face_width,bore,Set screw,Holes,Web thickness,spokes,spoke_width\n2,50,16,20,M4,4,(6),5,6\n"
     build_batch(text_list(tmp_path, text), tmp_path, format="stl")
     (row,) = csv.DictReader((tmp_path / "summary.csv").read_text("utf-8-sig").splitlines())
     assert [row[key] for key in ("status", "Set screw", "Holes")] == ["built", "M4", "4"]

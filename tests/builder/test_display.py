@@ -11,8 +11,9 @@ from support.designs import HARD, HELICAL, KINDS, ROOT
 from support.measure import volume
 from support.triangles import assert_shown_whole, completed_mesh, node_counts, triangulation
 
-from gear_cad import Gear, GearError, GearPair, WormPair, load
+from gear_cad import BevelPair, Gear, GearError, GearPair, WormPair, load
 from gear_cad.api.loading import design_from
+from gear_cad.builder.evaluation import surface_points
 
 SMALL = {"module": 2, "teeth": 14, "shift": 0.3, "face_width": 10, "helix_angle": 15}
 WHOLLY = {
@@ -80,6 +81,27 @@ def test_the_triangles_keep_the_tolerance(part, tolerance):
     curved = [face for face in faces[:30] + faces[30::step][:30] if face.geomType() != "PLANE" and triangulation(face)]
     assert len(curved) > 10
     assert tolerance / 5 < max(miss for face in curved for miss in _misses(face)) <= tolerance
+
+
+@pytest.mark.parametrize(
+    ("wheel", "sort"),
+    [
+        (WormPair(module=2, teeth=(2, 24), face_width=(24, 12)).wheel, "TORUS"),
+        (BevelPair(module=2, teeth=(14, 20), face_width=6, spiral_angle=25).wheel, "CONE"),
+    ],
+    ids=["worm", "bevel"],
+)
+def test_each_sort_of_surface_has_its_points_where_the_kernel_has_them(wheel, sort):
+    boundary, sorts = wheel._member.boundary(), set()
+    for own, face in zip(boundary.faces, wheel.solid().Faces(), strict=True):
+        if face.geomType() != "PLANE" and own.copy == 0:
+            exact = BRepAdaptor_Surface(face.wrapped)
+            u = np.linspace(exact.FirstUParameter(), exact.LastUParameter(), 7)
+            v = np.linspace(exact.LastVParameter(), exact.FirstVParameter(), 7)
+            expected = [exact.Value(*place).Coord() for place in zip(u, v, strict=True)]
+            assert np.abs(surface_points(boundary.surfaces[own.surface], u, v) - expected).max() < 1e-9
+            sorts.add(face.geomType())
+    assert sorts >= {"BSPLINE", sort}
 
 
 def test_a_loose_tolerance_still_shows_round_fillets(tmp_path):

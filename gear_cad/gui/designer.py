@@ -14,7 +14,6 @@ from gear_cad.core.remarks import in_units
 from gear_cad.export.formats import format_warnings
 from gear_cad.inputs.design_file import design_text, read_design
 from gear_cad.model.assembly import Assembly
-from gear_cad.model.member import Offer
 from gear_cad.model.registry import parse_design, solve
 from gear_cad.model.sheets import sheets_of
 
@@ -182,8 +181,7 @@ class Designer(QtWidgets.QWidget):
 
     def _show_picture(self) -> None:
         if self.assembly is not None:
-            is_flat = any(Offer.SECTION in member.offers for member in self.assembly.members)
-            self._pictures.setCurrentWidget(self.picture if is_flat else self.solid_picture)
+            self._pictures.setCurrentWidget(self.picture if self.assembly.placed_sections() else self.solid_picture)
         shown = self.picture if self._pictures.currentWidget() is self.picture else self.solid_picture
         shown.show_assembly(self.assembly)
 

@@ -11,6 +11,7 @@ import Part
 from gear_cad.builder.boundary import Boundary
 from gear_cad.builder.brep import brep_text
 from gear_cad.builder.display.edges import Smoothness
+from gear_cad.core.errors import GearError
 from gear_cad.geometry.course import ROUND
 from gear_cad.geometry.placement import Placement
 from gear_cad.model.member import Member
@@ -24,14 +25,19 @@ _FINEST = 1e-5
 def solid_of(member: Member, view: Any = None, placements: Sequence[Any] = ()) -> Any:
     """For a `view`, it brings the triangles that this would ask the kernel for; for copies at `placements`, if any."""
     boundary, shape = member.boundary(), Part.Shape()
-    shape.importBrepFromString(brep_text(boundary, _smoothness(boundary, view, placements)), False)
+    try:
+        text = brep_text(boundary, _smoothness(boundary, view, placements))
+    except GearError:
+        # Too many triangles are no fault of the gear's.
+        text = brep_text(boundary)
+    shape.importBrepFromString(text, False)
     return shape
 
 
 def _smoothness(boundary: Boundary, view: Any, placements: Sequence[Any]) -> Smoothness | None:
     """The viewer keeps only triangles whose chord error is its own within a tenth."""
     share = getattr(view, "Deviation", 0.0) * _PERCENT
-    if share < _FINEST:
+    if share < _FINEST or view.AngularDeflection.Value <= 0:
         return None
     corners = np.array(boundary.vertices)
     sides = np.ptp(corners, axis=0)

@@ -1,10 +1,12 @@
 """Runs inside FreeCAD's window: the triangles that its viewer shows."""
 
+from types import SimpleNamespace
+
 import FreeCAD
 import FreeCADGui
 import Mesh
 
-from gear_cad.freecad import make
+from gear_cad.freecad import design_of, make
 
 SIZE = {"module": 2, "face_width": 10, "helix_angle": 15}
 
@@ -35,6 +37,8 @@ def shown_and_cut():
     cut.Tool.Placement.Base = (12, 0, 4)
     document.recompute()
     Mesh.export([cut], "cut.stl")
+    finest = SimpleNamespace(Deviation=0.01, AngularDeflection=FreeCAD.Units.Quantity("0.01 deg"))
+    assert build(design_of(gear)._member, finest).isValid()
     usual = triangle_count(gear.Shape)
     gear.ViewObject.show()
     gear.ViewObject.Deviation = 0.02

@@ -32,6 +32,8 @@ SECTIONS = {
     "opening": core.opening,
     "identify": identified.run,
     "release": release.run,
+    "release-freecad": release.recompute,
+    "release-batch": release.batch,
 }
 
 if not set(sys.argv[1:]) <= set(SECTIONS):

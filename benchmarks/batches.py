@@ -1,10 +1,11 @@
 """Batches: growth with the number of rows, and with the number of workers."""
 
+import compileall
 import time
 from collections.abc import Iterator
 from pathlib import Path
 
-from .measuring import Row, ms, python
+from .measuring import ROOT, Row, ms, python
 
 _RUN = """
 import resource, sys
@@ -16,17 +17,21 @@ print(int(own) + resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
 """
 
 
-def _batch(folder: Path, rows: int, jobs: int) -> tuple[float, int]:
+def _batch(folder: Path, rows: int, jobs: int, source: Path) -> tuple[float, int]:
     """Seconds, and the peak memory of the main process and the largest worker together."""
     listed = folder / "list.csv"
     listed.write_text("m,z,b,beta\n" + "".join(f"2,{18 + row % 10},{10 + row / 100},15\n" for row in range(rows)))
     start = time.perf_counter()
-    memory = int(python("-c", _RUN, listed, folder / f"{rows}_{jobs}", jobs))
+    memory = int(python("-c", _RUN, listed, folder / f"{rows}_{jobs}", jobs, source=source))
     return time.perf_counter() - start, memory
 
 
-def run(folder: Path) -> Iterator[Row]:
-    (short, small), (long, large), (alone, _) = (_batch(folder, *size) for size in ((100, 2), (1000, 2), (1000, 1)))
+def run(folder: Path, source: Path = ROOT) -> Iterator[Row]:
+    # As pip does; otherwise a machine that keeps no bytecode would time the compiler.
+    compileall.compile_dir(source / "gear_cad", quiet=1)
+    (short, small), (long, large), (alone, _) = (
+        _batch(folder, *size, source) for size in ((100, 2), (1000, 2), (1000, 1))
+    )
     yield Row("Batch of STEP files, 1000 over 100 rows", f"{ms(long)}; {ms(short)}", long / short, 11, at_least=False)
     yield Row(
         "... peak memory, main process and one worker",

@@ -10,19 +10,25 @@ from pathlib import Path
 from support.freecad import FreeCad
 
 from gear_cad import Gear
-from gear_cad.freecad import install
 
-from .measuring import GEARS, Row, medians, ms
+from .measuring import GEARS, ROOT, Row, medians, ms, python
 
 _GEAR = GEARS[1]
+_INSTALL = "import sys, pathlib, gear_cad.freecad; gear_cad.freecad.install(pathlib.Path(sys.argv[1]))"
+
+
+def freecad_with(source: Path, home: Path, command: list[str]) -> FreeCad:
+    """With the add-on installed from `source`."""
+    runner = FreeCad(home, command)
+    python("-c", _INSTALL, runner.data, source=source)
+    return runner
 
 
 def freecad(folder: Path) -> Iterator[Row]:
     if not (program := shutil.which("freecadcmd") or shutil.which("FreeCADCmd")):
         yield Row("FreeCAD recompute", "not measured: FreeCAD is not installed")
         return
-    runner = FreeCad(folder, [program])
-    install(runner.data)
+    runner = freecad_with(ROOT, folder, [program])
     found = runner("documents.py", "timings", design=_GEAR, repeats=21)
     recompute, (solid,) = statistics.median(found["times"]), medians(Gear(**_GEAR).solid, repeats=21)
     yield Row(

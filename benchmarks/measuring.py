@@ -1,5 +1,6 @@
 """Timing, and the rows of the result table."""
 
+import os
 import statistics
 import subprocess
 import sys
@@ -57,8 +58,10 @@ def ms(seconds: float) -> str:
     return f"{1000 * seconds:.1f} ms" if seconds < 0.1 else f"{1000 * seconds:.0f} ms"
 
 
-def python(*arguments: Any) -> str:
-    return subprocess.run([sys.executable, *map(str, arguments)], check=True, capture_output=True, text=True).stdout
+def python(*arguments: Any, source: Path = ROOT) -> str:
+    """With the gear_cad in `source`."""
+    command, environment = [sys.executable, "-P", *map(str, arguments)], os.environ | {"PYTHONPATH": str(source)}
+    return subprocess.run(command, env=environment, check=True, capture_output=True, text=True).stdout
 
 
 def flags(design: dict[str, Any]) -> list[str]:

@@ -1,11 +1,14 @@
 """The benchmark's ratios beside those of the first release. The two take turns, each in a process of its own."""
 
+import shutil
 import statistics
 from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from .measuring import GEARS, Row, ms
+from . import batches
+from .front_ends import freecad_with
+from .measuring import GEARS, ROOT, Row, ms
 from .turns import RELEASE, Timer, checked_out
 
 _MOST_WORSE = 1.1
@@ -48,3 +51,30 @@ def run(folder: Path) -> Iterator[Row]:
             detail = f"{now:.3g}; {RELEASE} {then:.3g}" if ratio.over else f"{ms(now)}; {RELEASE} {ms(then)}"
             worse = statistics.median(ours / theirs for ours, theirs in turns)
             yield Row(f"Against the release: {ratio.title}", detail, worse, _MOST_WORSE, at_least=False)
+
+
+def recompute(folder: Path) -> Iterator[Row]:
+    if not (program := shutil.which("freecadcmd") or shutil.which("FreeCADCmd")):
+        yield Row("Against the release: FreeCAD recompute", "not measured: FreeCAD is not installed")
+        return
+    sources = ROOT, checked_out(folder)
+    consoles = [freecad_with(source, folder / f"home-{index}", [program]) for index, source in enumerate(sources)]
+
+    def in_solids(index: int, timer: Timer) -> float:
+        times = consoles[index]("documents.py", "timings", design=GEARS[1], repeats=21)["times"]
+        return float(statistics.median(times) / statistics.median(timer.times("solid 60").wall for _ in times))
+
+    with Timer(folder) as current, Timer(folder, sources[1]) as released:
+        turns = [(in_solids(0, current), in_solids(1, released)) for _ in range(21)]
+    now, then = (statistics.median(values) for values in zip(*turns, strict=True))
+    detail = f"{now:.3g}; {RELEASE} {then:.3g}"
+    yield Row("Against the release: FreeCAD recompute, in solids", detail, now / then, _MOST_WORSE, at_least=False)
+
+
+def batch(folder: Path) -> Iterator[Row]:
+    release = checked_out(folder)
+    for now, then in zip(batches.run(folder), batches.run(release, release), strict=True):
+        assert now.ratio and then.ratio
+        worse = then.ratio / now.ratio if now.at_least else now.ratio / then.ratio
+        detail = f"{now.ratio:.3g} ({now.detail}); {RELEASE} {then.ratio:.3g} ({then.detail})"
+        yield Row(f"Against the release: {now.work}", detail, worse, _MOST_WORSE, at_least=False)

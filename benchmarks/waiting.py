@@ -1,25 +1,21 @@
 """The waits that users see, beside the first release and the peers. All take turns."""
 
-import os
 import shutil
 import statistics
-import subprocess
-import sys
 import time
 from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from pathlib import Path
 
 import cadquery
-from support.freecad import FreeCad
 
+from .front_ends import freecad_with
 from .measuring import GEARS, ROOT, Row, ms
 from .peers import peer_python
 from .turns import RELEASE, Timer, Times, checked_out
 
 _OURS = "gear-cad"
 _PEERS = ("py_gearworks", "bd_warehouse")
-_INSTALL = "import sys, pathlib, gear_cad.freecad; gear_cad.freecad.install(pathlib.Path(sys.argv[1]))"
 
 
 def _medians(works: Mapping[str, Callable[[], float]], repeats: int) -> dict[str, float]:
@@ -84,13 +80,6 @@ def opened(folder: Path) -> Iterator[Row]:
             yield _row(f"Opening the STEP file, {teeth} teeth", times, _PEERS, 1)
 
 
-def _window_with(source: Path, home: Path, command: list[str]) -> FreeCad:
-    window = FreeCad(home, command)
-    environment = os.environ | {"PYTHONPATH": str(source)}
-    subprocess.run([sys.executable, "-P", "-c", _INSTALL, window.data], env=environment, check=True)
-    return window
-
-
 def edits(folder: Path) -> Iterator[Row]:
     screen = shutil.which("xvfb-run")
     program = next(filter(None, map(shutil.which, ("freecad-1.0", "freecad", "FreeCAD"))), None)
@@ -99,7 +88,7 @@ def edits(folder: Path) -> Iterator[Row]:
         return
     command = [screen, "-a", "-s", "-screen 0 1600x1000x24", program]
     sources = {_OURS: ROOT, RELEASE: checked_out(folder)}
-    windows = {name: _window_with(source, folder / f"home-{name}", command) for name, source in sources.items()}
+    windows = {name: freecad_with(source, folder / f"home-{name}", command) for name, source in sources.items()}
     script = Path(__file__).with_name("freecad_edits.py")
     runs: dict[str, list[list[Times]]] = {name: [[] for _ in GEARS] for name in windows}
     for name in 3 * [*windows, *reversed(windows)]:

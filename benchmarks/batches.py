@@ -1,11 +1,10 @@
 """Batches: growth with the number of rows, and with the number of workers."""
 
-import compileall
 import time
 from collections.abc import Iterator
 from pathlib import Path
 
-from .measuring import ROOT, Row, ms, python
+from .measuring import ROOT, Row, ms, precompile, python
 
 _RUN = """
 import resource, sys
@@ -27,8 +26,7 @@ def _batch(folder: Path, rows: int, jobs: int, source: Path) -> tuple[float, int
 
 
 def run(folder: Path, source: Path = ROOT) -> Iterator[Row]:
-    # As pip does; otherwise a machine that keeps no bytecode would time the compiler.
-    compileall.compile_dir(source / "gear_cad", quiet=1)
+    precompile(source)
     (short, small), (long, large), (alone, _) = (
         _batch(folder, *size, source) for size in ((100, 2), (1000, 2), (1000, 1))
     )

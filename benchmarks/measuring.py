@@ -1,5 +1,6 @@
 """Timing, and the rows of the result table."""
 
+import compileall
 import os
 import statistics
 import subprocess
@@ -56,6 +57,11 @@ def ms(seconds: float) -> str:
     if seconds >= 10:
         return f"{seconds:.0f} s"
     return f"{1000 * seconds:.1f} ms" if seconds < 0.1 else f"{1000 * seconds:.0f} ms"
+
+
+def precompile(source: Path) -> None:
+    """As pip does; otherwise a machine that keeps no bytecode would time the compiler."""
+    compileall.compile_dir(source / "gear_cad", quiet=1)
 
 
 def python(*arguments: Any, source: Path = ROOT) -> str:

@@ -1,6 +1,5 @@
 """Processes that time works on request, so that programs which cannot share a process still take turns."""
 
-import compileall
 import os
 import subprocess
 import sys
@@ -10,7 +9,7 @@ from pathlib import Path
 from types import TracebackType
 from typing import NamedTuple
 
-from .measuring import ROOT
+from .measuring import ROOT, precompile
 
 RELEASE = "c04d9bb"
 
@@ -39,8 +38,7 @@ class Timer:
     def __init__(
         self, folder: Path, source: Path = ROOT, module: str = "workloads", python: str | Path = sys.executable
     ) -> None:
-        # As pip does; otherwise a machine that keeps no bytecode would time the compiler.
-        compileall.compile_dir(source / "gear_cad", quiet=1)
+        precompile(source)
         self._process = subprocess.Popen(
             [python, "-P", "-m", f"benchmarks.{module}"],
             cwd=folder,

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from gear_cad.core.arrays import BoolArray, ComplexArray, FloatArray, IndexArray
+from gear_cad.core.arrays import BoolArray, ComplexArray, IndexArray
 
-from .triangulation import fill_polygon
+from .triangulation import cross, fill_polygon
 
 
 class StrayHoleError(ValueError):
@@ -27,15 +27,11 @@ def fill_region(loops: Sequence[ComplexArray]) -> IndexArray:
     return outline[fill_polygon(points[outline])]
 
 
-def _cross(first: ComplexArray | complex, second: ComplexArray | complex) -> FloatArray:
-    return np.asarray((np.conj(first) * second).imag)
-
-
 def _opens_toward(outline: ComplexArray, point: complex) -> BoolArray:
     """At which corners the way to the point starts inside the region."""
     before, after = outline - np.roll(outline, 1), np.roll(outline, -1) - outline
-    left_of_before, left_of_after = _cross(before, point - outline) > 0, _cross(after, point - outline) > 0
-    return np.where(_cross(before, after) > 0, left_of_before & left_of_after, left_of_before | left_of_after)
+    left_of_before, left_of_after = cross(before, point - outline) > 0, cross(after, point - outline) > 0
+    return np.where(cross(before, after) > 0, left_of_before & left_of_after, left_of_before | left_of_after)
 
 
 def _in_sight(outline: ComplexArray, point: complex) -> int:
@@ -45,8 +41,8 @@ def _in_sight(outline: ComplexArray, point: complex) -> int:
     candidates = np.flatnonzero(farther & _opens_toward(outline, point))
     for corner in candidates[np.argsort(np.abs(outline[candidates] - point))].tolist():
         way = outline[corner] - point
-        straddles = _cross(way, outline - point) * _cross(way, ends - point) <= 0
-        parts = _cross(ends - outline, point - outline) * _cross(ends - outline, outline[corner] - outline) < 0
+        straddles = cross(way, outline - point) * cross(way, ends - point) <= 0
+        parts = cross(ends - outline, point - outline) * cross(ends - outline, outline[corner] - outline) < 0
         elsewhere = (outline != outline[corner]) & (ends != outline[corner])
         if not (straddles & parts & elsewhere).any():
             return int(corner)

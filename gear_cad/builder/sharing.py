@@ -79,9 +79,8 @@ def _vertices(boundary: Boundary) -> tuple[list[Vector], dict[int, Use]]:
             uses[end] = _index(known, (track, True)), copy
     examples = {index: (vertex, copy) for vertex, (index, copy) in reversed(uses.items())}
     chosen, copies = np.array([examples[index] for index in range(len(known))]).T
-    x, y, z = np.array([boundary.vertices[vertex] for vertex in chosen]).T
-    points = boundary.course.moved(x + 1j * y, -boundary.pitch * copies)
-    vertices = list(zip(points.real.tolist(), points.imag.tolist(), z.tolist(), strict=True))
+    points = boundary.moved(np.array([boundary.vertices[vertex] for vertex in chosen]), -copies)
+    vertices = [(x, y, z) for x, y, z in points.tolist()]
     return vertices, {vertex: (index, divmod(copy, RUN)) for vertex, (index, copy) in uses.items()}
 
 

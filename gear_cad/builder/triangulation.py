@@ -10,14 +10,14 @@ _STRAIGHT = 1e-9
 _ALIKE, _MOST_EARS = 2.0, 64
 
 
-def _cross(first: ComplexArray, second: ComplexArray) -> FloatArray:
-    return (first.conjugate() * second).imag
+def cross(first: ComplexArray | complex, second: ComplexArray | complex) -> FloatArray:
+    return np.asarray((first.conjugate() * second).imag)
 
 
 def fill_polygon(points: ComplexArray) -> IndexArray:
     """Index triples, turning as the simple polygon does. Clips the ears with the shortest cuts first."""
     corners = points - points.mean()
-    if _cross(corners[:-1], corners[1:]).sum() + _cross(corners[-1], corners[0]) < 0:
+    if cross(corners[:-1], corners[1:]).sum() + cross(corners[-1], corners[0]) < 0:
         corners = corners.conj()
     left = list(range(len(points)))
     triangles = []
@@ -34,14 +34,14 @@ def _short_ears(ring: ComplexArray) -> list[int]:
     """Convex corners that hold no other, the one with the shortest cut first. `ring` repeats one corner at each end."""
     before, here, after = ring[:-2], ring[1:-1], ring[2:]
     cuts = np.abs(after - before)
-    convex = _cross(here - before, after - here) > _STRAIGHT * cuts**2
+    convex = cross(here - before, after - here) > _STRAIGHT * cuts**2
     waiting = np.flatnonzero(convex)[np.argsort(cuts[convex])]
     while len(waiting):
         count = min(np.searchsorted(cuts[waiting], _ALIKE * cuts[waiting[0]], side="right"), _MOST_EARS)
         tried, waiting = waiting[:count, None], waiting[count:]
         a, b, c = before[tried], here[tried], after[tried]
-        inside = (_cross(b - a, here - a) > 0) & (_cross(c - b, here - b) > 0)
-        inside &= _cross(a - c, here - c) >= -_STRAIGHT * cuts[tried] ** 2
+        inside = (cross(b - a, here - a) > 0) & (cross(c - b, here - b) > 0)
+        inside &= cross(a - c, here - c) >= -_STRAIGHT * cuts[tried] ** 2
         # Where a bridge leads to a hole, a corner comes twice.
         inside &= (here != a) & (here != c)
         if ears := tried[~inside.any(axis=1), 0].tolist():

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from datetime import datetime
 from typing import NamedTuple
 
+from gear_cad.core.text import fixed
 from gear_cad.geometry.placement import Placement
 
 _HEADER = """ISO-10303-21;
@@ -37,7 +38,7 @@ def string(text: str) -> str:
 
 def real(value: float) -> str:
     """In fixed notation, to 14 decimals."""
-    return f"{round(float(value), 14) + 0.0:.14f}".rstrip("0")
+    return fixed(value, 14).rstrip("0")
 
 
 def listed(items: Sequence[str]) -> str:

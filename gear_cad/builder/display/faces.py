@@ -14,7 +14,7 @@ from .nodes import FaceTriangles
 
 # A little more than the sag asks for, to save a further round.
 _MARGIN = 1.05
-# In the faces that differ, and on all edges. Either takes about a gigabyte.
+# In the faces that differ, and on all edges. These bound the memory.
 _MOST_CELLS, _MOST_EDGE_POINTS = 300_000, 2_000_000
 
 

@@ -11,14 +11,14 @@ from gear_cad.builder.boundary import Boundary, Plane
 from gear_cad.builder.evaluation import frame
 from gear_cad.builder.primitives import UP
 from gear_cad.builder.regions import StrayHoleError, fill_region
-from gear_cad.builder.triangulation import fill_polygon, fill_ring
+from gear_cad.builder.triangulation import cross, fill_polygon, fill_ring
 from gear_cad.core.arrays import ComplexArray, FloatArray, IndexArray
 from gear_cad.geometry.course import ROUND
 
 from .edges import EdgePoints, Side
 from .nodes import FaceTriangles, all_turn_left
 
-# With more nodes than this in a region that does not repeat, the kernel is faster.
+# Clipping ears slows with the square of the nodes, so a larger region that does not repeat is left to the kernel.
 _MOST_NODES = 1500
 # A wall so thin that the core's polygon would need more corners in a pitch is left to the kernel too.
 _MOST_CORE_STEPS = 50
@@ -79,11 +79,11 @@ def _plain(nodes: ComplexArray, rings: Sequence[IndexArray]) -> _Filling | None:
     outer = nodes[loops[0]]
     if len(loops) <= 2 and np.allclose(outer[1:], outer[:-1] * np.exp(2j * np.pi / len(outer))):
         if len(loops) == 1:
-            return _Filling(
-                np.append(indices, len(nodes))[fill_ring(outer, np.zeros(1, complex))], np.zeros(1, complex)
-            )
+            center = np.zeros(1, complex)
+            with_center = np.append(indices, len(nodes))
+            return _Filling(with_center[fill_ring(outer, center)], center)
         hole = nodes[loops[1]]
-        is_star = ((hole.conj() * np.roll(hole, -1)).imag > 0).all()
+        is_star = (cross(hole, np.roll(hole, -1)) > 0).all()
         if is_star and all_turn_left(nodes, triples := indices[fill_ring(outer, hole)]):
             return _Filling(triples, none)
     if len(indices) > _MOST_NODES:

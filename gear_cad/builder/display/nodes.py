@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from gear_cad.builder.triangulation import cross
 from gear_cad.core.arrays import ComplexArray, FloatArray, IndexArray
 
 
@@ -17,4 +18,4 @@ class FaceTriangles(NamedTuple):
 def all_turn_left(points: ComplexArray, triples: IndexArray) -> bool:
     """If so, no two of the triangles in a region overlap."""
     first, second, third = points[triples.T]
-    return bool((((second - first).conj() * (third - first)).imag > 0).all())
+    return bool((cross(second - first, third - first) > 0).all())

@@ -104,3 +104,18 @@ def test_heavy_libraries_wait_until_needed(tmp_path):
         "gear.export('gear.step'); print(sorted(heavy & set(sys.modules)))"
     )
     assert subprocess.check_output([sys.executable, "-c", code], cwd=tmp_path, text=True).split() == ["[]", "[]"]
+
+
+def test_reading_step_leaves_the_kernel_settings_alone(tmp_path):
+    from OCP.Interface import Interface_Static
+
+    from gear_cad.identification.step_file import read_step
+
+    [path] = Gear(module=1, teeth=9, face_width=2).export(tmp_path / "gear.step")
+    cq.importers.importStep(str(path))
+    Interface_Static.SetCVal_s("xstep.cascade.unit", "M")
+    try:
+        read_step(path.read_bytes(), path.name)
+        assert Interface_Static.CVal_s("xstep.cascade.unit") == "M"
+    finally:
+        Interface_Static.SetCVal_s("xstep.cascade.unit", "MM")

@@ -55,6 +55,10 @@ def corners(path):
     return [tuple(vertex.Point) for vertex in Part.read(path).Vertexes]
 
 
+def never_in_the_window(assembly, options):
+    raise AssertionError("a file was written in the window's own process")
+
+
 def in_the_background():
     from gear_cad.freecad import writers
 
@@ -62,8 +66,8 @@ def in_the_background():
     pair = make(name="mitre", kind="bevel", module=2, teeth=(15, 21), face_width=6, backlash=0.1)
     document = pair.Document
     export(document.Wheel, "direct/wheel.brep")
-    # From here on the window's own kernel cannot write a file.
-    writers.WRITERS.update(step=None, brep=None)
+    # From here on the window itself cannot write a file.
+    writers.WRITERS.update(step=never_in_the_window, brep=never_in_the_window)
 
     export_selected(document.Wheel, "wheel.brep")
     assert not Path("wheel.brep").exists()
